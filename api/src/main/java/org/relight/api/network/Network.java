@@ -1,0 +1,108 @@
+package org.relight.api.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.relight.api.input.BadInputException;
+import org.relight.api.input.Origin;
+import org.relight.api.input.Spelling;
+
+/** The physical network. It comes from a {@link Scenario}, whose builder has checked it. */
+public final class Network {
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final List<Link> links;
+    private final Map<String, Map<String, List<Link>>> between = new HashMap<>();
+    private final OptionalInt wavelengths;
+    private final OptionalDouble capacityGbps;
+
+    Network(List<Node> nodes, List<Link> links, OptionalInt wavelengths, OptionalDouble capacityGbps) {
+        nodes.forEach(node -> this.nodes.putIfAbsent(node.id(), node));
+        this.links = List.copyOf(links);
+        this.wavelengths = wavelengths;
+        this.capacityGbps = capacityGbps;
+        for (Link link : links) {
+            connect(link.from(), link.to(), link);
+            if (!link.oneWay()) {
+                connect(link.to(), link.from(), link);
+            }
+        }
+    }
+
+    private void connect(String from, String to, Link link) {
+        between.computeIfAbsent(from, key -> new HashMap<>())
+                .computeIfAbsent(to, key -> new ArrayList<>())
+                .add(link);
+    }
+
+    /** The nodes, in the user's order. */
+    public List<Node> nodes() {
+        return List.copyOf(nodes.values());
+    }
+
+    /** The node with this id. */
+    public Optional<Node> node(String id) {
+        return Optional.ofNullable(nodes.get(id));
+    }
+
+    /** The links, in the user's order. */
+    public List<Link> links() {
+        return links;
+    }
+
+    /** The links that carry light from one node straight to the other. */
+    public List<Link> linksBetween(String from, String to) {
+        return Collections.unmodifiableList(between.getOrDefault(from, Map.of()).getOrDefault(to, List.of()));
+    }
+
+    /** The highest wavelength of the grid; absent if it has no upper end. */
+    public OptionalInt wavelengths() {
+        return wavelengths;
+    }
+
+    /** What one wavelength carries. */
+    public OptionalDouble capacityGbps() {
+        return capacityGbps;
+    }
+
+    /**
+     * The fibres that a lightpath lights, in both directions if it is bidirectional.
+     *
+     * @throws BadInputException if it does not fit this network
+     */
+    public List<Fibre> fibres(Lightpath path) {
+        return new RouteCheck(this, path, Origin.NONE).fibres();
+    }
+
+    /**
+     * Everything that a lightpath holds, along its route.
+     *
+     * @throws BadInputException if it does not fit this network
+     */
+    public List<Resource> resources(Lightpath path) {
+        List<Resource> held = new ArrayList<>();
+        for (Fibre fibre : fibres(path)) {
+            path.wavelengths().forEach(wavelength -> held.add(new Resource.Channel(fibre, wavelength)));
+        }
+        List<String> route = path.route();
+        path.transmitter().ifPresent(number -> held.add(new Resource.Transmitter(route.get(0), number)));
+        path.receiver().ifPresent(number -> held.add(new Resource.Receiver(route.get(route.size() - 1), number)));
+        return held;
+    }
+
+    Node requireNode(String id, String user, Origin origin) {
+        Node node = nodes.get(id);
+        if (node == null) {
+            throw new BadInputException(
+                    origin,
+                    user + " names the node \"" + id + "\", which is not in the network.",
+                    Spelling.remedy(id, nodes.keySet(), "Add it to the network's nodes, or correct the name."));
+        }
+        return node;
+    }
+}

@@ -1,0 +1,133 @@
+package org.relight.api.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.relight.api.input.BadInputException;
+import org.relight.api.input.Diagnostic;
+import org.relight.api.input.Origin;
+
+/**
+ * Everything that the user's input says. Each problem reads the parts that it needs; a part that was not given is
+ * empty. Ids are unique, names resolve and routes fit the network. Whether lightpaths may share a wavelength depends
+ * on the problem, which asks {@link #holders} if they may not.
+ */
+public final class Scenario {
+    /** The parts that input can give. */
+    public enum Part {
+        CURRENT,
+        TARGET,
+        DEMANDS,
+        TRAFFIC,
+        DEPENDENCIES
+    }
+
+    private final Network network;
+    private final List<Lightpath> current;
+    private final List<Lightpath> target;
+    private final List<Demand> demands;
+    private final List<Traffic> traffic;
+    private final List<Dependency> dependencies;
+    private final Set<Part> given;
+    private final IdentityHashMap<Object, Origin> origins;
+    private final Origin origin;
+
+    Scenario(ScenarioBuilder parts) {
+        network = new Network(parts.nodes, parts.links, parts.wavelengths, parts.capacityGbps);
+        current = List.copyOf(parts.current);
+        target = List.copyOf(parts.target);
+        demands = List.copyOf(parts.demands);
+        traffic = List.copyOf(parts.traffic);
+        dependencies = List.copyOf(parts.dependencies);
+        given = Set.copyOf(parts.given);
+        origins = new IdentityHashMap<>(parts.origins);
+        origin = new Origin(String.join(", ", parts.files), 0);
+    }
+
+    /** Starts an empty scenario. */
+    public static ScenarioBuilder builder() {
+        return new ScenarioBuilder();
+    }
+
+    /** The physical network. */
+    public Network network() {
+        return network;
+    }
+
+    /** The lightpaths that are live now. */
+    public List<Lightpath> current() {
+        return current;
+    }
+
+    /** The lightpaths that are wanted. */
+    public List<Lightpath> target() {
+        return target;
+    }
+
+    /** Requests that have no route yet. */
+    public List<Demand> demands() {
+        return demands;
+    }
+
+    /** One traffic matrix a period. */
+    public List<Traffic> traffic() {
+        return traffic;
+    }
+
+    /** A dependency digraph that stands in for a network with two routings. */
+    public List<Dependency> dependencies() {
+        return dependencies;
+    }
+
+    /** Whether the part was given, even as an empty list. An empty target asks to tear everything down. */
+    public boolean has(Part part) {
+        return given.contains(part);
+    }
+
+    /** The files that the scenario came from. */
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Where a node, link, lightpath or other element of this scenario was written. */
+    public Origin originOf(Object element) {
+        return origins.getOrDefault(element, origin);
+    }
+
+    /**
+     * Who holds each resource when the given lightpaths are all live.
+     *
+     * @throws BadInputException if two of them share one
+     */
+    public Map<Resource, Lightpath> holders(List<Lightpath> paths) {
+        Map<Resource, Lightpath> held = new HashMap<>();
+        List<Diagnostic> clashes = new ArrayList<>();
+        for (Lightpath path : paths) {
+            boolean reported = false;
+            for (Resource resource : network.resources(path)) {
+                Lightpath other = held.putIfAbsent(resource, path);
+                if (other != null && !reported) {
+                    clashes.add(clash(path, other, resource));
+                    reported = true;
+                }
+            }
+        }
+        BadInputException.throwIfAny(clashes);
+        return held;
+    }
+
+    private Diagnostic clash(Lightpath path, Lightpath other, Resource resource) {
+        Origin here = originOf(path);
+        return new Diagnostic(
+                here,
+                path.id() + " uses " + resource + ", and so does " + other.id() + " ("
+                        + originOf(other).seenFrom(here) + ").",
+                resource instanceof Resource.Channel
+                        ? "Two lightpaths cannot share a wavelength on one fibre. If this link has a second fibre,"
+                                + " set its \"fibres\" to 2 and name the fibre of each hop in the lightpath's \"fibres\"."
+                        : "Two lightpaths cannot share a transceiver. Give one of them another number.");
+    }
+}

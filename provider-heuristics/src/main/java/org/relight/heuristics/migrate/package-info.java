@@ -1,0 +1,5 @@
+/** Constructions and local searches for {@code migrate}. */
+@NullMarked
+package org.relight.heuristics.migrate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.relight.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.relight.api.format.Formats;
+import org.relight.api.planner.Planner;
+import org.relight.api.problem.Generator;
+import org.relight.api.problem.GeneratorProperties;
+import org.relight.api.problem.ProblemProperties;
+import org.relight.api.problem.ProblemType;
+
+/**
+ * The entry for the launcher, which is outside the framework and so shares only JDK types with it: a function from
+ * the arguments to the exit status.
+ */
+@Component(service = ToIntFunction.class, property = "relight.command=main")
+public final class CommandService implements ToIntFunction<String[]> {
+    private final BundleContext context;
+    private final Planner planner;
+    private final Formats formats;
+
+    /** Lowest ranking first, as Declarative Services sorts them. */
+    @Reference(service = ProblemType.class)
+    volatile List<Map.Entry<Map<String, Object>, ProblemType<?, ?>>> problems = List.of();
+
+    @Reference(service = Generator.class)
+    volatile List<Map.Entry<Map<String, Object>, Generator>> generators = List.of();
+
+    /** Called by Declarative Services. */
+    @Activate
+    public CommandService(BundleContext context, @Reference Planner planner, @Reference Formats formats) {
+        this.context = context;
+        this.planner = planner;
+        this.formats = formats;
+    }
+
+    @Override
+    public int applyAsInt(String[] words) {
+        boolean interactive = Boolean.parseBoolean(context.getProperty("relight.interactive"));
+        Terminal terminal = new Terminal(System.out, System.err, Path.of(""), interactive);
+        Platform platform = new Platform(
+                planner,
+                formats,
+                byName(problems, ProblemProperties.PREFIX_, terminal),
+                byName(generators, GeneratorProperties.PREFIX_, terminal),
+                context.getBundle().getVersion().toString());
+        return new Dispatcher(platform).run(List.of(words), terminal);
+    }
+
+    private static <T> Map<String, Described<T>> byName(
+            List<Map.Entry<Map<String, Object>, T>> services, String prefix, Terminal terminal) {
+        Map<String, Described<T>> named = new TreeMap<>();
+        for (Map.Entry<Map<String, Object>, T> entry : services) {
+            try {
+                Described<T> described = Described.of(entry.getValue(), entry.getKey(), prefix);
+                named.put(described.name(), described);
+            } catch (IllegalArgumentException fault) {
+                terminal.complain("Warning: " + entry.getValue().getClass().getName() + " is ignored, because "
+                        + fault.getMessage() + ".");
+            }
+        }
+        return named;
+    }
+}

@@ -1,0 +1,83 @@
+package org.relight.commands;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.relight.api.format.PlanDocument;
+import org.relight.api.input.Options;
+import org.relight.api.planner.Improvement;
+import org.relight.api.planner.Result;
+import org.relight.api.planner.Status;
+import org.relight.api.problem.Problem;
+import org.relight.api.problem.ProblemType;
+
+/** The result of a job, as a summary for people and as a document for writers. */
+record Outcome<P extends Problem<S>, S>(ProblemType<P, S> type, P problem, Options options, Result<S> result) {
+    static final String FORMAT = "relight-plan/1";
+
+    boolean hasPlan() {
+        return result.plan().isPresent();
+    }
+
+    List<String> summary() {
+        List<String> lines = new ArrayList<>();
+        String how = String.format(Locale.ROOT, "%s, %.2f s", result.solver(), Figures.seconds(result.elapsed()));
+        if (result.plan().isEmpty()) {
+            lines.add(result.status() == Status.INFEASIBLE ? "No plan exists." : "No plan was found (" + how + ").");
+            result.reason().ifPresent(lines::add);
+            return lines;
+        }
+        StringJoiner headline = new StringJoiner(", ", problem.name() + ": ", " [" + how + "]");
+        boolean proven = true;
+        for (String objective : problem.objectives()) {
+            double value = result.figures().getOrDefault(objective, 0.0);
+            double bound = result.bounds().getOrDefault(objective, 0.0);
+            // The bound on a tie-break means something only once the objectives before it are proven.
+            String proof =
+                    bound >= value ? " (optimal)" : bound > 0 ? " (lower bound " + Figures.number(bound) + ")" : "";
+            headline.add(objective + " " + Figures.number(value) + (proven ? proof : ""));
+            proven &= bound >= value;
+        }
+        lines.add(headline.toString());
+        lines.addAll(type.summarize(problem, result.plan().get()));
+        return lines;
+    }
+
+    PlanDocument document() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("format", FORMAT);
+        fields.put("problem", problem.name());
+        fields.put("objective", result.objective());
+        fields.put("status", result.status().toString());
+        result.value().ifPresent(value -> fields.put("value", value));
+        fields.put("bound", result.bound());
+        result.reason().ifPresent(reason -> fields.put("reason", reason));
+        fields.put("solver", result.solver());
+        fields.put("seconds", Figures.seconds(result.elapsed()));
+        fields.put("options", options.asMap());
+        fields.put("figures", result.figures());
+        fields.put("bounds", result.bounds());
+        if (!result.warnings().isEmpty()) {
+            fields.put("warnings", result.warnings());
+        }
+        result.plan().ifPresent(plan -> type.write(problem, plan).forEach(fields::putIfAbsent));
+        fields.put(
+                "improvements",
+                result.improvements().stream().map(Outcome::improvement).toList());
+        return new PlanDocument(
+                fields, result.plan().map(plan -> type.tabulate(problem, plan)).orElse(List.of()));
+    }
+
+    private static Map<String, Object> improvement(Improvement found) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("seconds", Figures.seconds(found.elapsed()));
+        fields.put("values", found.values());
+        fields.put("solver", found.solver());
+        fields.put("bundle", found.bundle());
+        fields.put("version", found.version());
+        return fields;
+    }
+}

@@ -1,0 +1,46 @@
+package org.relight.commands;
+
+import java.util.List;
+import java.util.Map;
+import org.relight.api.format.Formats;
+import org.relight.api.format.Source;
+import org.relight.api.input.BadInputException;
+import org.relight.api.input.Origin;
+import org.relight.api.input.Spelling;
+import org.relight.api.network.Scenario;
+import org.relight.api.planner.Planner;
+import org.relight.api.problem.Generator;
+import org.relight.api.problem.ProblemType;
+
+/**
+ * The services that commands work with, as they are when a command starts.
+ *
+ * @param problems by name
+ * @param generators by name
+ * @param version of the commands bundle
+ */
+record Platform(
+        Planner planner,
+        Formats formats,
+        Map<String, Described<ProblemType<?, ?>>> problems,
+        Map<String, Described<Generator>> generators,
+        String version) {
+    Scenario read(List<String> files, Terminal terminal) {
+        return formats.read(files.stream().map(file -> open(file, terminal)).toList());
+    }
+
+    Source open(String file, Terminal terminal) {
+        return formats.open(terminal.resolve(file), file);
+    }
+
+    Described<ProblemType<?, ?>> problem(String name, Origin origin) {
+        Described<ProblemType<?, ?>> problem = problems.get(name);
+        if (problem == null) {
+            throw new BadInputException(
+                    origin,
+                    "There is no problem \"" + name + "\".",
+                    Spelling.remedy(name, problems.keySet(), "If a plug-in defines it, add --plugins."));
+        }
+        return problem;
+    }
+}

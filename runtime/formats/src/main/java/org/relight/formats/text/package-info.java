@@ -1,0 +1,5 @@
+/** Formats of lines and columns. */
+@NullMarked
+package org.relight.formats.text;
+
+import org.jspecify.annotations.NullMarked;

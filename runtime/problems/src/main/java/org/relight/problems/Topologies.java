@@ -1,0 +1,59 @@
+package org.relight.problems;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
+import org.relight.api.network.Link;
+import org.relight.api.network.Network;
+import org.relight.api.network.Node;
+import org.relight.api.network.Scenario;
+import org.relight.api.network.ScenarioBuilder;
+
+/** Networks for generators to build on. */
+public final class Topologies {
+    private Topologies() {}
+
+    /** A builder that holds the network. */
+    public static ScenarioBuilder copyOf(Network network) {
+        ScenarioBuilder scenario = Scenario.builder();
+        network.nodes().forEach(scenario::node);
+        network.links().forEach(scenario::link);
+        network.wavelengths().ifPresent(scenario::wavelengths);
+        network.capacityGbps().ifPresent(scenario::capacityGbps);
+        return scenario;
+    }
+
+    /**
+     * A Gabriel graph on random sites in western Europe: two sites are linked if no third lies in the circle that has
+     * them as a diameter. Such graphs are connected, planar, and about as dense as real backbones.
+     */
+    public static Network gabriel(int size, RandomGenerator random) {
+        double[][] km = new double[size][];
+        ScenarioBuilder scenario = Scenario.builder();
+        for (int v = 0; v < size; v++) {
+            double lon = Math.round(random.nextDouble(0, 15) * 100) / 100.0;
+            double lat = Math.round(random.nextDouble(44, 54) * 100) / 100.0;
+            km[v] = new double[] {73 * lon, 111 * lat};
+            scenario.node(new Node("N" + (v + 1), OptionalDouble.of(lon), OptionalDouble.of(lat), OptionalInt.empty()));
+        }
+        int links = 0;
+        for (int a = 0; a < size; a++) {
+            for (int b = a + 1; b < size; b++) {
+                double span = squared(km[a], km[b]);
+                int c = 0;
+                while (c < size && squared(km[a], km[c]) + squared(km[c], km[b]) >= span) {
+                    c++;
+                }
+                if (c == size) {
+                    OptionalDouble length = OptionalDouble.of(Math.ceil(Math.sqrt(span)));
+                    scenario.link(new Link("L" + ++links, "N" + (a + 1), "N" + (b + 1), length, 1, false));
+                }
+            }
+        }
+        return scenario.build().network();
+    }
+
+    private static double squared(double[] a, double[] b) {
+        return (a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]);
+    }
+}

@@ -1,0 +1,5 @@
+/** Digraphs on dense integer vertices, for loops too hot for JGraphT. */
+@NullMarked
+package org.relight.toolkit.graph;
+
+import org.jspecify.annotations.NullMarked;
