@@ -11,8 +11,8 @@
 
   <modules>
     <module>api</module>
-    <module>runtime/toolkit</module>
     <module>runtime/testkit</module>
+    <module>runtime/toolkit</module>
     <module>provider-heuristics</module>
     <module>provider-exact</module>
     <module>runtime/engine</module>
@@ -22,6 +22,7 @@
     <module>runtime/launcher</module>
     <module>bnd-workspace/ortools</module>
     <module>bnd-workspace/distribution</module>
+    <module>bnd-workspace/tests</module>
   </modules>
 
   <properties>

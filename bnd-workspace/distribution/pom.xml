@@ -122,6 +122,15 @@
             </goals>
             <configuration>
               <target>
+                <!-- A trial run records the classes that start-up needs. Another Java ignores the record. -->
+                <java jar="${project.build.directory}/relight/lib/relight-launcher.jar" fork="true"
+                      output="target/trial.log">
+                  <jvmarg value="-XX:+UseSerialGC"/>
+                  <jvmarg value="-XX:ArchiveClassesAtExit=${project.build.directory}/relight/lib/classes.jsa"/>
+                  <arg value="migrate"/>
+                  <arg file="${maven.multiModuleProjectDirectory}/examples/france.json"/>
+                  <arg line="-o -"/>
+                </java>
                 <touch file="target/relight.stamp"/>
               </target>
             </configuration>

@@ -18,5 +18,10 @@
       <groupId>org.relight</groupId>
       <artifactId>relight-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.relight</groupId>
+      <artifactId>relight-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -13,7 +13,7 @@ public final class Cooling {
     private long length;
     private long step;
     private double runStart;
-    private double roundStart;
+    private double roundStart = Double.NaN;
 
     /**
      * Starts the first round.
@@ -34,10 +34,16 @@ public final class Cooling {
         return !context.isStopped() && context.progress() < end;
     }
 
+    /** The iterations of a run in this round. */
+    public long length() {
+        return length;
+    }
+
     /** Starts a run. */
     public void startRun() {
         step = 0;
         runStart = context.progress();
+        roundStart = Double.isNaN(roundStart) ? runStart : roundStart;
     }
 
     /** Counts an iteration of the run. False when the run is over. */
@@ -53,9 +59,12 @@ public final class Cooling {
 
     /** Doubles the runs or, if just one more such round would fit, stretches them over all the budget that is left. */
     public void nextRound() {
+        if (Double.isNaN(roundStart)) {
+            return;
+        }
         double now = context.progress();
         double roundsLeft = (end - now) / Math.max(1e-9, now - roundStart);
-        roundStart = now;
+        roundStart = Double.NaN;
         length = (long) Math.min((double) longest, Math.max(1, length * (roundsLeft < 6 ? roundsLeft : 2)));
     }
 }

@@ -4,12 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** The values of some {@link Option}s. Immutable. A value that does not fit raises a {@link BadInputException}. */
 public final class Options {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
-
     private final Map<String, String> values;
 
     private Options(Map<String, String> values) {
@@ -32,8 +29,8 @@ public final class Options {
             if (option.isSwitch() && !value.equals("true") && !value.equals("false")) {
                 throw unfit(option.name(), value, "true or false");
             }
-            if (NUMBER.matcher(option.defaultValue()).matches()
-                    && !NUMBER.matcher(value).matches()) {
+            if (Value.NUMBER.matcher(option.defaultValue()).matches()
+                    && !Value.NUMBER.matcher(value).matches()) {
                 throw unfit(option.name(), value, "a number");
             }
             if (given.containsKey(option.name()) && value.isEmpty()) {
@@ -98,7 +95,7 @@ public final class Options {
     }
 
     private double parse(String name) {
-        return NUMBER.matcher(text(name)).matches() ? Double.parseDouble(text(name)) : Double.NaN;
+        return Value.NUMBER.matcher(text(name)).matches() ? Double.parseDouble(text(name)) : Double.NaN;
     }
 
     private static BadInputException unfit(String name, String value, String wanted) {

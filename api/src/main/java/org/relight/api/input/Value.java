@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * that points there if the value is of another kind, so code that reads a document needs no checks of its own.
  */
 public final class Value {
+    static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d{1,2})?");
+
     private final String name;
     private final Origin origin;
     private final @Nullable Object content;
@@ -62,18 +65,18 @@ public final class Value {
 
     /** A finite number. */
     public double number() {
-        if (content instanceof BigDecimal number && Double.isFinite(number.doubleValue())) {
-            return number.doubleValue();
+        double number = asNumber();
+        if (Double.isFinite(number)) {
+            return number;
         }
         throw mismatch("a number", "12.5");
     }
 
     /** A whole number, {@code least} or more. */
     public int integer(int least) {
-        if (content instanceof BigDecimal number
-                && number.doubleValue() == (int) number.doubleValue()
-                && number.doubleValue() >= least) {
-            return (int) number.doubleValue();
+        double number = asNumber();
+        if (number == (int) number && number >= least) {
+            return (int) number;
         }
         throw mismatch("a whole number from " + least + " to " + Integer.MAX_VALUE, Integer.toString(least + 1));
     }
@@ -127,6 +130,14 @@ public final class Value {
     /** An error that points at this value. */
     public BadInputException error(String cause, String remedy) {
         return new BadInputException(origin, cause, remedy);
+    }
+
+    /** Exports often put numbers in quotes. NaN for anything that is no number. */
+    private double asNumber() {
+        if (content instanceof String text && NUMBER.matcher(text).matches()) {
+            return Double.parseDouble(text);
+        }
+        return content instanceof BigDecimal number ? number.doubleValue() : Double.NaN;
     }
 
     private BadInputException mismatch(String wanted, String example) {

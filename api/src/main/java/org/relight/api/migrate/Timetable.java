@@ -9,9 +9,6 @@ import java.util.List;
  * has been taken.
  */
 final class Timetable {
-    /** Delaying one interruption can let another be delayed. It settles within a few passes. */
-    private static final int MOST_PASSES = 20;
-
     private final DependencyGraph graph;
 
     /** How many of each vertex's blockers have not released their resources. */
@@ -45,15 +42,7 @@ final class Timetable {
     }
 
     static MigrationPlan tidy(DependencyGraph graph, int[] interruptions) {
-        Timetable table = new Timetable(graph).interruptAll(interruptions);
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
-            Timetable earlier = table;
-            table = earlier.delayed();
-            if (Arrays.equals(earlier.events, table.events)) {
-                break;
-            }
-        }
-        return table.staged();
+        return new Timetable(graph).interruptAll(interruptions).delayed().staged();
     }
 
     private Timetable interruptAll(int[] interruptions) {
@@ -92,14 +81,36 @@ final class Timetable {
     /** Finishes the vertices in the same order, but interrupts one only when the next to finish needs that. */
     private Timetable delayed() {
         Timetable later = new Timetable(graph);
+        int[] scratch = new int[graph.size()];
         for (int i = 0; i < count; i++) {
-            if (events[i] >= 0) {
-                for (int blocker : graph.blockers[events[i]]) {
+            while (events[i] >= 0 && later.missing[events[i]] > 0) {
+                for (int blocker : graph.blockers[later.soonestOnTheWayTo(events[i], scratch)]) {
                     later.interrupt(blocker);
                 }
             }
         }
         return later;
+    }
+
+    /** Of the vertices that wait only for blockers of v, one that waits for the fewest. Counts in {@code shared}, and clears it again. */
+    private int soonestOnTheWayTo(int v, int[] shared) {
+        int[] blockers = Arrays.stream(graph.blockers[v])
+                .filter(blocker -> !released[blocker])
+                .toArray();
+        int soonest = v;
+        for (int blocker : blockers) {
+            for (int waiter : graph.waiters[blocker]) {
+                if (++shared[waiter] == missing[waiter] && missing[waiter] < missing[soonest]) {
+                    soonest = waiter;
+                }
+            }
+        }
+        for (int blocker : blockers) {
+            for (int waiter : graph.waiters[blocker]) {
+                shared[waiter] = 0;
+            }
+        }
+        return soonest;
     }
 
     private MigrationPlan staged() {

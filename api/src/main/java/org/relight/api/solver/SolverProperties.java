@@ -13,7 +13,7 @@ import org.relight.api.problem.Problem;
  * services with one problem and name, the higher {@code service.ranking} is used, then the higher bundle version.
  */
 @ComponentPropertyType
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface SolverProperties {
     /** What the name of each property starts with. */

@@ -112,7 +112,7 @@ final class StrategySearch {
             }
             boolean direct = interruptUntilOneFinishes(v) == missing;
             int downAfter = frontier.down();
-            boolean known = !direct || isKnownToFail(spent[depth] + missing);
+            boolean known = !direct || isStuck() || isKnownToFail(spent[depth] + missing);
             frontier.undoTo(released[depth]);
             if (total == ANY && missing == 1 && downAfter <= down) {
                 if (!known) {
@@ -144,6 +144,17 @@ final class StrategySearch {
             }
         }
         return count;
+    }
+
+    /** Most states have no room for any step. Seeing that is quicker than a look into the table. */
+    private boolean isStuck() {
+        int room = peak - frontier.down();
+        for (int v = 0; room > 0 && v < graph.size(); v++) {
+            if (frontier.missing(v) > 0 && frontier.missing(v) <= room) {
+                return false;
+            }
+        }
+        return !frontier.isComplete();
     }
 
     private boolean isKnownToFail(int used) {

@@ -35,7 +35,7 @@ public final class FeedbackSolver
     /** The last part of the budget is left to those who lower the peak of the final set. */
     private static final double END = 0.93;
 
-    /** Where the peak rules, a small set helps only if its peak happens to fit, which a brief search finds out. */
+    /** Where the peak is the objective, a small set helps only if its peak happens to fit, which a brief search finds out. */
     private static final int BRIEF_ROUNDS = 3;
 
     @Override
@@ -70,8 +70,8 @@ public final class FeedbackSolver
             int smallest = draft.fronts().stream()
                     .mapToInt(front -> front.lowestTotal().total())
                     .sum();
-            boolean peakRules = draft.isPeakFirst() || draft.total() > smallest || draft.peak() > draft.maxPeak();
-            open = context.bound(MigrationProblem.TOTAL) < smallest && !(peakRules && round >= BRIEF_ROUNDS);
+            boolean brief = draft.isPeakFirst() && round >= BRIEF_ROUNDS;
+            open = context.bound(MigrationProblem.TOTAL) < smallest && !brief;
         }
     }
 

@@ -29,7 +29,8 @@ final class FinishOrder {
             // The lowest of several energies plus Gumbel noise is a draw from their Boltzmann distribution.
             NOISE[i] = (float) StrictMath.log(random.nextExponential());
             double length = random.nextDouble(-1, 1);
-            JUMP[i] = (float) (length * length * length / 2);
+            // A jump too short for a float would tie with its aim, and seem to be on both sides of it.
+            JUMP[i] = (float) (length * length * length / 2 + Math.copySign(1e-6, length));
         }
     }
 

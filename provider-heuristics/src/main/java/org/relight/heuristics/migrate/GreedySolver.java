@@ -1,5 +1,7 @@
 package org.relight.heuristics.migrate;
 
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.DependencyGraph;
@@ -11,22 +13,24 @@ import org.relight.api.solver.SolverProperties;
 import org.relight.toolkit.graph.Digraph;
 import org.relight.toolkit.migrate.QuickOrder;
 import org.relight.toolkit.migrate.Strategy;
+import org.relight.toolkit.migrate.SweepOrder;
 
-/** A first plan in near-linear time, by {@link org.relight.toolkit.migrate.QuickOrder}. Optimal if nothing has to be interrupted. */
+/** First plans in near-linear time, by {@link QuickOrder} and {@link SweepOrder}. Optimal if nothing has to be interrupted. */
 @Component(property = "service.ranking:Integer=1")
 @SolverProperties(
         name = "greedy",
         problem = MigrationProblem.NAME,
-        description = "A first plan at once: interrupts the connection on the most chains of waits.")
+        description = "A first plan at once, by the better of two simple rules.")
 public final class GreedySolver implements Solver<MigrationProblem, MigrationPlan> {
     @Override
     public void solve(MigrationProblem problem, SolverContext<MigrationPlan> context) {
         DependencyGraph graph = problem.graph();
         Digraph whole = Digraph.of(graph);
-        int[] order = QuickOrder.of(whole, v -> !graph.isPriority(v) && graph.action(v) == Action.MOVE);
-        Strategy strategy = Strategy.interrupting(whole, order);
-        if (strategy.peak() <= problem.maxPeak().orElse(Integer.MAX_VALUE)) {
-            context.offer(problem.plan(order));
+        IntPredicate allowed = v -> !graph.isPriority(v) && graph.action(v) == Action.MOVE;
+        for (int[] order : List.of(QuickOrder.of(whole, allowed), SweepOrder.of(whole, allowed))) {
+            if (Strategy.interrupting(whole, order).peak() <= problem.maxPeak().orElse(Integer.MAX_VALUE)) {
+                context.offer(problem.plan(order));
+            }
         }
     }
 }

@@ -18,31 +18,40 @@ final class OrderAnnealing {
     /** At this price no gain in peak pays for another interruption. */
     private static final double FULL_PRICE = 2;
 
+    /** How many looks in a row may find the peak above the cap. */
+    private static final int MOST_STRAYED = 20;
+
     private final Draft draft;
     private final SolverContext<MigrationPlan> context;
     private final RandomGenerator random;
     private final Cooling cooling;
+
+    /** Ends early, so that the lowest peak, however late it comes, still gets its total lowered. */
+    private final Cooling peakCooling;
 
     OrderAnnealing(Draft draft, SolverContext<MigrationPlan> context) {
         this.draft = draft;
         this.context = context;
         random = context.random();
         cooling = new Cooling(context, 50, 30_000, 1);
+        peakCooling = new Cooling(context, 50, 10_000, draft.isPeakFirst() ? 0.8 : 1);
     }
 
     void run() {
         draft.publish();
         boolean useful = true;
-        while (useful && cooling.hasBudget()) {
+        for (int round = 1; useful && cooling.hasBudget(); round++) {
             useful = false;
             if (draft.isPeakFirst() || draft.lowestPeak() > draft.maxPeak()) {
                 useful = lowerPeaks();
+                peakCooling.nextRound();
             }
-            if (draft.lowestPeak() <= draft.maxPeak()) {
+            // While the peak may still fall, the total gets only every third round.
+            if (draft.lowestPeak() <= draft.maxPeak() && (!useful || round % 3 == 0)) {
                 useful |= (draft.isPeakFirst() || draft.isCapped()) && lowerTotals();
                 useful |= !draft.isPeakFirst() && lowerPeaksAtTheirTotals();
+                cooling.nextRound();
             }
-            cooling.nextRound();
         }
         draft.publish();
     }
@@ -53,7 +62,7 @@ final class OrderAnnealing {
         for (Front front : draft.highestFirst(Front::lowestPeak)) {
             int peak = front.lowestPeak().peak();
             // A part below the highest one has a peak that does not count.
-            if (peak <= enough || peak <= 1 || !cooling.hasBudget()) {
+            if (peak <= enough || peak <= 1 || !peakCooling.hasBudget()) {
                 break;
             }
             lowerPeak(front);
@@ -98,27 +107,55 @@ final class OrderAnnealing {
         return tried;
     }
 
-    /** Melts the best order and cools it, with settings that differ from run to run since no one suits all digraphs. */
+    /**
+     * Cools an order, with settings that differ from run to run since no one suits all digraphs. Heat alone does not
+     * change the direction in which an order sweeps a long digraph, so some runs start from a random one.
+     */
     private void lowerPeak(Front front) {
-        FinishOrder order = start(front, front.lowestPeak());
-        double price = logUniform(0.01, 0.06);
-        double part = logUniform(0.015, 0.15);
-        double hot = logUniform(HOT, 3 * HOT);
-        for (int sweep = 0; cooling.next(); sweep++) {
-            order.sweep(cooling.between(hot, COLD), softness(order, part), price);
+        boolean afresh = peakCooling.length() > 2L * front.graph().size() && random.nextBoolean();
+        int[] turns = front.lowestPeak().finishOrder();
+        for (int i = 1; afresh && i < turns.length; i++) {
+            int other = random.nextInt(i + 1);
+            int v = turns[i];
+            turns[i] = turns[other];
+            turns[other] = v;
+        }
+        FinishOrder order = new FinishOrder(front.graph(), turns, random);
+        double price = logUniform(0.02, 0.1);
+        double part = afresh ? logUniform(0.08, 0.3) : logUniform(0.015, 0.1);
+        double hot = afresh ? logUniform(2 * HOT, 4 * HOT) : logUniform(HOT, 2 * HOT);
+        peakCooling.startRun();
+        for (int sweep = 0; peakCooling.next(); sweep++) {
+            order.sweep(peakCooling.between(hot, price / 10), softness(order, part), price);
             record(front, order, front.lowestPeak().peak(), sweep);
         }
     }
 
-    /** Anneals the total, while its price rises whenever the peak is within the cap and falls whenever it is not. */
+    /**
+     * Anneals the total, while its price rises whenever the peak is within the cap and falls whenever it is not. Some
+     * runs come from the other side: they start from the lowest total, and stay cool enough to keep most of it.
+     */
     private void lowerTotal(Front front, int cap) {
-        FinishOrder order = start(front, front.within(cap));
-        double price = order.peak() < cap ? 0.2 : 0.02;
-        double hot = random.nextDouble(0.2, 0.4);
+        boolean fromAbove = front.lowestTotal().peak() > cap && random.nextInt(3) == 0;
+        FinishOrder order = start(front, fromAbove ? front.lowestTotal() : front.within(cap));
+        double price = fromAbove || order.peak() < cap ? FULL_PRICE / 2 : logUniform(0.01, 0.1);
+        double hot = fromAbove ? logUniform(0.07, 0.13) : logUniform(0.1, 0.4);
+        double part = logUniform(0.005, 0.03);
+        int strayed = 0;
         for (int sweep = 0; cooling.next(); sweep++) {
-            order.sweep(price * cooling.between(hot, 0.08), softness(order, 0.01), price);
+            order.sweep(price * cooling.between(hot, 0.06), softness(order, part), price);
             record(front, order, cap, sweep);
-            price = Math.max(LEAST_PRICE, Math.min(FULL_PRICE, price * (order.peak() <= cap ? 1.02 : 0.99)));
+            if (sweep % 8 == 0) {
+                Strategy played = Strategy.finishing(front.graph(), order.order());
+                front.add(played);
+                strayed = played.peak() <= cap ? 0 : strayed + 1;
+                price = Math.max(LEAST_PRICE, Math.min(FULL_PRICE, price * (strayed == 0 ? 1.08 : 0.96)));
+            }
+            // A peak that was hard to reach is seldom reached again once it is lost.
+            if (strayed > MOST_STRAYED && !fromAbove) {
+                order = new FinishOrder(front.graph(), front.within(cap).finishOrder(), random);
+                strayed = 0;
+            }
         }
     }
 

@@ -23,6 +23,8 @@ import org.relight.api.solver.SolverContext;
  * @param <S> the problem's plans
  */
 public class TestContext<S> implements SolverContext<S> {
+    private static final long MOST_LATE_POLLS = 100_000;
+
     private final Problem<S> problem;
     private final Options options;
     private final RandomGenerator random;
@@ -44,7 +46,7 @@ public class TestContext<S> implements SolverContext<S> {
     }
 
     /** Cancels the solver once it has asked this many times whether to stop. */
-    public void stopAfterPolls(long polls) {
+    public synchronized void stopAfterPolls(long polls) {
         pollsLeft = polls;
     }
 
@@ -69,7 +71,10 @@ public class TestContext<S> implements SolverContext<S> {
     }
 
     @Override
-    public boolean isStopped() {
+    public synchronized boolean isStopped() {
+        if (pollsLeft < -MOST_LATE_POLLS) {
+            throw new AssertionError("The solver goes on long after it was told to stop.");
+        }
         return pollsLeft-- <= 0;
     }
 

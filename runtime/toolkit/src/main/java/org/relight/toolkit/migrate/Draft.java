@@ -34,7 +34,7 @@ public final class Draft {
         this.kernel = kernel;
         for (Part part : kernel.parts()) {
             Front front = new Front(part.graph());
-            front.add(Strategy.interrupting(part.graph(), QuickOrder.of(part.graph(), v -> true)));
+            front.addFirstPlans(v -> true);
             fronts.add(front);
         }
         absorb();

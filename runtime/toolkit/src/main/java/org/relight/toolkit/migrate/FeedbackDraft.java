@@ -92,7 +92,7 @@ public final class FeedbackDraft {
             for (int v : kernel.lift(pieces.stream().map(piece -> piece.best).toList())) {
                 chosen[v] = true;
             }
-            front.add(Strategy.interrupting(front.graph(), QuickOrder.of(front.graph(), v -> chosen[v])));
+            front.addFirstPlans(v -> chosen[v]);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.relight.toolkit.migrate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.relight.toolkit.graph.Digraph;
 
 /** The strategies for one part that no other beats in both peak and total. */
@@ -27,6 +28,12 @@ public final class Front {
         }
         strategies.removeIf(known -> found.peak() <= known.peak() && found.total() <= known.total());
         return strategies.add(found);
+    }
+
+    /** Adds the quick strategies that interrupt only allowed vertices. The others must hold no cycle. */
+    void addFirstPlans(IntPredicate allowed) {
+        add(Strategy.interrupting(graph, QuickOrder.of(graph, allowed)));
+        add(Strategy.interrupting(graph, SweepOrder.of(graph, allowed)));
     }
 
     /** The strategy with the lowest peak. */
