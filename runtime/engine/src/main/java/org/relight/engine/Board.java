@@ -41,7 +41,9 @@ final class Board<S> {
     private OptionalLong started = OptionalLong.empty();
 
     /** How many of the objectives, from the first on, are proven. */
-    private volatile int proven;
+    private int proven;
+
+    private volatile boolean decided;
 
     private volatile boolean settled;
     private final AtomicLong news = new AtomicLong();
@@ -84,13 +86,14 @@ final class Board<S> {
         return current == null ? Optional.empty() : Optional.of(current.plan);
     }
 
-    /** Whether nothing is left to find: every objective is proven, or no plan exists. */
+    /** Whether nothing is left to find: every objective is proven, or the problem itself knows that it has no plan. */
     boolean isSettled() {
         return settled;
     }
 
-    boolean isOptimal() {
-        return proven > 0;
+    /** Whether the first objective is proven, or a solver claims that no plan exists. */
+    boolean isDecided() {
+        return decided;
     }
 
     /** Grows with each better plan. */
@@ -180,7 +183,8 @@ final class Board<S> {
             }
         }
         proven = met;
-        settled = plan == null ? infeasibility().isPresent() : met == objectives.size();
+        decided = plan == null ? infeasibility().isPresent() : met > 0;
+        settled = obstacle != null || met == objectives.size();
     }
 
     private boolean dismissRefuted(String objective, double value) {
@@ -220,7 +224,7 @@ final class Board<S> {
         Status status = proven > 0 ? Status.OPTIMAL : Status.FEASIBLE;
         Optional<String> reason = Optional.empty();
         if (plan == null) {
-            status = settled ? Status.INFEASIBLE : Status.UNKNOWN;
+            status = decided ? Status.INFEASIBLE : Status.UNKNOWN;
             reason = infeasibility().or(() -> Optional.of("No solver found a plan, though one may exist."));
         }
         return new Snapshot<>(

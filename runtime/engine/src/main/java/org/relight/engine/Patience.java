@@ -2,7 +2,8 @@ package org.relight.engine;
 
 /**
  * Ends the search for a better tie-break once the first objective is proven. Unless told otherwise, it waits since the
- * last better plan for half as long as it took to find that plan, so that a quick job stays quick.
+ * last better plan for half as long as it took to find that plan, so that a quick job stays quick. A
+ * claim that no plan exists gets the same wait, in which a quick construction can refute it.
  */
 final class Patience {
     private final long least;
@@ -17,7 +18,7 @@ final class Patience {
     }
 
     synchronized boolean isSpent(Board<?> board, long now) {
-        if (!board.isOptimal()) {
+        if (!board.isDecided()) {
             news = -1;
             return false;
         }

@@ -93,7 +93,7 @@ final class Stage<S> {
         if (board.isSettled() || (over && !terms.isReproducible())) {
             return false;
         }
-        boolean awaiting = !board.isOptimal()
+        boolean awaiting = !board.isDecided()
                 && vacantSince.values().stream()
                         .anyMatch(since -> !terms.isReproducible() || System.nanoTime() - since < VACANCY_NANOS);
         return awaiting || members.stream().anyMatch(Member::isActive);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -87,7 +88,7 @@ class MisbehaviourTest {
             }
             context.offer(List.of(5, 0));
         });
-        Result<List<Integer>> result = toy.submit("auto").await();
+        Result<List<Integer>> result = toy.solve(Request.defaults().withPatience(Duration.ofMinutes(1)));
         assertEquals(Status.FEASIBLE, result.status());
         assertEquals(0, result.bound());
     }
