@@ -19,9 +19,11 @@
     <module>runtime/formats</module>
     <module>runtime/problems</module>
     <module>runtime/commands</module>
+    <module>runtime/plugins</module>
     <module>runtime/launcher</module>
     <module>bnd-workspace/ortools</module>
     <module>bnd-workspace/distribution</module>
+    <module>bnd-workspace/karaf</module>
     <module>bnd-workspace/tests</module>
   </modules>
 
@@ -29,9 +31,19 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <cnf>${maven.multiModuleProjectDirectory}/cnf</cnf>
+    <released.version>1.0.0</released.version>
     <bnd.version>7.2.1</bnd.version>
     <ortools.version>9.15.6755</ortools.version>
     <protobuf.version>4.33.1</protobuf.version>
+    <scr.version>2.2.12</scr.version>
+    <component.version>1.5.1</component.version>
+    <promise.version>1.3.0</promise.version>
+    <function.version>1.2.0</function.version>
+    <jgrapht.version>1.5.3</jgrapht.version>
+    <picocli.version>4.7.7</picocli.version>
+    <jackson.version>2.23.0</jackson.version>
+    <jheaps.version>0.14</jheaps.version>
+    <apfloat.version>1.14.0</apfloat.version>
   </properties>
 
   <dependencyManagement>
@@ -73,6 +85,11 @@
       </dependency>
       <dependency>
         <groupId>org.relight</groupId>
+        <artifactId>relight-plugins</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relight</groupId>
         <artifactId>relight-launcher</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -106,7 +123,7 @@
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component</artifactId>
-        <version>1.5.1</version>
+        <version>${component.version}</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -128,7 +145,7 @@
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.util.promise</artifactId>
-        <version>1.3.0</version>
+        <version>${promise.version}</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -139,7 +156,7 @@
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.util.function</artifactId>
-        <version>1.2.0</version>
+        <version>${function.version}</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -161,7 +178,7 @@
       <dependency>
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.scr</artifactId>
-        <version>2.2.12</version>
+        <version>${scr.version}</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -238,17 +255,17 @@
       <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
-        <version>1.5.3</version>
+        <version>${jgrapht.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
+        <version>${picocli.version}</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.ortools</groupId>
@@ -265,6 +282,16 @@
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-java</artifactId>
         <version>${protobuf.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jheaps</groupId>
+        <artifactId>jheaps</artifactId>
+        <version>${jheaps.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apfloat</groupId>
+        <artifactId>apfloat</artifactId>
+        <version>${apfloat.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -400,7 +427,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.relight</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.relight,org.example</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

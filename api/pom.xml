@@ -21,4 +21,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compares the packages with those of the last release, once cnf/releases holds one. See docs/architecture.md. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../cnf/releases</exists>
+        </file>
+      </activation>
+      <repositories>
+        <repository>
+          <id>relight-releases</id>
+          <url>${project.baseUri}../cnf/releases</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+                <configuration>
+                  <base>
+                    <artifactId>relight-api-released</artifactId>
+                    <version>${released.version}</version>
+                  </base>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

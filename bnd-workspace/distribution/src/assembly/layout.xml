@@ -23,12 +23,44 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <outputDirectory>bundles/base</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.apache.felix.log</include>
+        <include>*:org.apache.felix.scr</include>
+        <include>org.osgi:*</include>
+      </includes>
+    </dependencySet>
+    <!-- Started only with a folder of plug-ins. -->
+    <dependencySet>
+      <outputDirectory>bundles/plugins</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:relight-plugins</include>
+        <include>*:org.apache.felix.fileinstall</include>
+        <include>*:org.apache.felix.configadmin</include>
+      </includes>
+    </dependencySet>
+    <!-- Started only for the shell. -->
+    <dependencySet>
+      <outputDirectory>bundles/shell</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.apache.felix.gogo.*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>bundles/core</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>*:relight-launcher</exclude>
-        <exclude>*:org.apache.felix.framework</exclude>
+        <exclude>*:relight-plugins</exclude>
+        <exclude>org.apache.felix:*</exclude>
+        <exclude>org.osgi:*</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

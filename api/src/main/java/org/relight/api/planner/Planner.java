@@ -8,7 +8,8 @@ import org.relight.api.problem.Problem;
 @ProviderType
 public interface Planner {
     /**
-     * Queues a job and returns at once. Its time limit counts from when it starts to run.
+     * Queues a job and returns at once, unless a solver that it names is just being updated: that is awaited for a
+     * second or two. The time limit counts from when the job starts to run.
      *
      * @throws BadInputException if the request names a solver or an option that does not exist
      * @throws RejectedExecutionException if the queue is full, or the planner has stopped

@@ -10,7 +10,8 @@ import org.relight.api.problem.Problem;
 
 /**
  * The service properties of a {@link Solver} or an {@link Improver}, each under {@code relight.solver.}. Of two
- * services with one problem and name, the higher {@code service.ranking} is used, then the higher bundle version.
+ * services with one problem and name, the higher {@code service.ranking} is used, then the higher bundle version, then
+ * the bundle that was installed later.
  */
 @ComponentPropertyType
 @Retention(RetentionPolicy.RUNTIME)

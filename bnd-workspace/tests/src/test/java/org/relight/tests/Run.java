@@ -11,13 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One run of the assembled product, as a process. */
-final class Run {
+final class Run implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("relight.root"));
     static final Path INSTALLATION = ROOT.resolve("bnd-workspace/distribution/target/relight");
     static final String EXAMPLE = ROOT.resolve("examples/france.json").toString();
+
+    static final String VERSION = System.getProperty("relight.version");
 
     private static final int PATIENCE_SECONDS = 90;
 
@@ -64,6 +67,45 @@ final class Run {
 
     String err() {
         return read(err);
+    }
+
+    /** Types a line on its standard input. */
+    Run type(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        process.getOutputStream().flush();
+        return this;
+    }
+
+    /** Waits until either stream holds the text so many times. */
+    Run awaits(String text, int times) throws Exception {
+        Await.until(() -> text + " from\n" + this, () -> {
+            boolean alive = process.isAlive();
+            boolean found = count(text) >= times;
+            assertTrue(found || alive, this::toString);
+            return found;
+        });
+        return this;
+    }
+
+    Run awaits(String text) throws Exception {
+        return awaits(text, 1);
+    }
+
+    /** Types a line again and again until a new answer holds the text. */
+    Run repeats(String line, String text) throws Exception {
+        int before = count(text);
+        Await.until(() -> text + " from\n" + this, () -> type(line).count(text) > before);
+        return this;
+    }
+
+    int count(String text) {
+        return (out() + err()).split(Pattern.quote(text), -1).length - 1;
+    }
+
+    @Override
+    public void close() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
     }
 
     Run says(String text) {

@@ -25,6 +25,8 @@ import org.relight.toolkit.migrate.Draft;
 public final class ExactSolver implements Solver<MigrationProblem, MigrationPlan> {
     @Override
     public void solve(MigrationProblem problem, SolverContext<MigrationPlan> context) {
+        // Most real cases are proven at once, and then the other solvers need not warm up at all.
+        context.setShare(5);
         Draft.open(problem, context).ifPresent(draft -> {
             draft.publish();
             if (draft.isPeakFirst()) {
@@ -50,6 +52,7 @@ public final class ExactSolver implements Solver<MigrationProblem, MigrationPlan
 
     private static void proveTotalFirst(MigrationProblem problem, Draft draft, SolverContext<MigrationPlan> context) {
         TotalProof free = new TotalProof(draft, context);
+        context.setShare(1);
         PeakProof peaks = new PeakProof(problem, draft, context);
         if (draft.isCapped() && peaks.reach(draft.maxPeak()) != Verdict.FOUND) {
             return;

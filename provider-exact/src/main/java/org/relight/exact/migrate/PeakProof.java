@@ -107,7 +107,7 @@ final class PeakProof {
         draft.absorb();
         int gap = front.lowestPeak().peak() - peak;
         if (++turns % SLOW == 1) {
-            context.setShare(turns == 1 || gap <= HOPEFUL_GAP ? 3 : 0.3);
+            context.setShare(turns == 1 || gap <= HOPEFUL_GAP ? 5 : 0.3);
         }
         if (gap > 1 && turns > SLOW && turns % 4 == 0) {
             probeBelowBest(front);

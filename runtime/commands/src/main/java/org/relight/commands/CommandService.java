@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.relight.api.format.Formats;
+import org.relight.api.input.BadInputException;
 import org.relight.api.planner.Planner;
 import org.relight.api.problem.Generator;
 import org.relight.api.problem.GeneratorProperties;
@@ -20,11 +21,18 @@ import org.relight.api.problem.ProblemType;
  * The entry for the launcher, which is outside the framework and so shares only JDK types with it: a function from
  * the arguments to the exit status.
  */
-@Component(service = ToIntFunction.class, property = "relight.command=main")
+@Component(
+        service = {ToIntFunction.class, CommandService.class},
+        property = "relight.command=main")
 public final class CommandService implements ToIntFunction<String[]> {
     private final BundleContext context;
     private final Planner planner;
     private final Formats formats;
+
+    /** Set while Gogo is there. */
+    volatile ToIntFunction<Terminal> shell = terminal -> {
+        throw new BadInputException("The shell's bundles are not installed.", "Unpack or build Relight again.");
+    };
 
     /** Lowest ranking first, as Declarative Services sorts them. */
     @Reference(service = ProblemType.class)
@@ -43,15 +51,23 @@ public final class CommandService implements ToIntFunction<String[]> {
 
     @Override
     public int applyAsInt(String[] words) {
-        boolean interactive = Boolean.parseBoolean(context.getProperty("relight.interactive"));
-        Terminal terminal = new Terminal(System.out, System.err, Path.of(""), interactive);
-        Platform platform = new Platform(
+        Terminal terminal = terminal(Path.of(""));
+        return Dispatcher.forCommandLine(platform(terminal), shell).run(List.of(words), terminal);
+    }
+
+    /** The standard streams. Gogo redirects them for each of its threads. */
+    Terminal terminal(Path folder) {
+        return new Terminal(
+                System.out, System.err, folder, Boolean.parseBoolean(context.getProperty("relight.interactive")));
+    }
+
+    Platform platform(Terminal terminal) {
+        return new Platform(
                 planner,
                 formats,
                 byName(problems, ProblemProperties.PREFIX_, terminal),
                 byName(generators, GeneratorProperties.PREFIX_, terminal),
                 context.getBundle().getVersion().toString());
-        return new Dispatcher(platform).run(List.of(words), terminal);
     }
 
     private static <T> Map<String, Described<T>> byName(

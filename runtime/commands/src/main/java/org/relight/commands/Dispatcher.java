@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Spelling;
 import picocli.CommandLine;
@@ -21,12 +23,27 @@ final class Dispatcher {
     private final Platform platform;
     private final Map<String, Command> commands = new LinkedHashMap<>();
 
-    Dispatcher(Platform platform) {
+    private final boolean inShell;
+
+    private Dispatcher(Platform platform, Optional<Background> background) {
         this.platform = platform;
-        platform.problems().forEach((name, type) -> commands.put(name, new PlanCommand(platform, type)));
+        inShell = background.isPresent();
+        platform.problems().forEach((name, type) -> commands.put(name, new PlanCommand(platform, type, background)));
         commands.put("verify", new VerifyCommand(platform));
         commands.put("solvers", new SolversCommand(platform));
         commands.put("generate", new GenerateCommand(platform));
+    }
+
+    static Dispatcher forCommandLine(Platform platform, ToIntFunction<Terminal> shell) {
+        Dispatcher dispatcher = new Dispatcher(platform, Optional.empty());
+        dispatcher.commands.put("shell", new ShellCommand(shell));
+        return dispatcher;
+    }
+
+    static Dispatcher forShell(Platform platform, Background background) {
+        Dispatcher dispatcher = new Dispatcher(platform, Optional.of(background));
+        dispatcher.commands.putAll(JobCommands.all(platform.planner(), background));
+        return dispatcher;
     }
 
     int run(List<String> words, Terminal terminal) {
@@ -80,6 +97,12 @@ final class Dispatcher {
                 terminal.say(level.getUsageMessage(CommandLine.Help.Ansi.OFF));
                 return Command.OK;
             }
+        }
+        if (inShell
+                && parsed.asCommandLineList().stream()
+                        .anyMatch(level -> level.getParseResult().hasMatchedOption("--plugins"))) {
+            throw new BadInputException(
+                    "The folder of plug-ins is fixed while a shell runs.", "Name it when you start the shell.");
         }
         if (parsed.isVersionHelpRequested()) {
             terminal.say("relight " + platform.version());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relight.api.format.PlanWriter;
+import org.relight.api.input.BadInputException;
 import org.relight.api.input.Durations;
 import org.relight.api.input.Options;
 import org.relight.api.planner.Job;
@@ -19,7 +20,10 @@ final class PlanCommand implements Command {
     private final Platform platform;
     private final Described<ProblemType<?, ?>> type;
 
-    PlanCommand(Platform platform, Described<ProblemType<?, ?>> type) {
+    private final Optional<Background> background;
+
+    PlanCommand(Platform platform, Described<ProblemType<?, ?>> type, Optional<Background> background) {
+        this.background = background;
         this.platform = platform;
         this.type = type;
     }
@@ -31,6 +35,9 @@ final class PlanCommand implements Command {
                 type.examples().stream().map(line -> type.name() + " " + line).toList());
         spec.addPositional(Specs.words("INPUT", "1..*", "Files that together make the scenario."));
         Specs.declare(spec, type.options());
+        if (background.isPresent()) {
+            spec.addOption(Specs.flag("Return at once. See jobs, watch and cancel.", "--background"));
+        }
         return spec.addOption(Specs.value(
                         "FILE", "Write the plan: JSON, or CSV by its ending; - is standard output.", "-o", "--output"))
                 .addOption(Specs.value(
@@ -62,18 +69,40 @@ final class PlanCommand implements Command {
         Options options = Specs.declared(arguments, type.options());
         List<String> inputs = Specs.positionals(arguments);
         Optional<Output> output = Specs.text(arguments, "-o").map(name -> new Output(name, inputs, terminal));
+        boolean detached = arguments.hasMatchedOption("--background");
+        if (detached && output.filter(Output::isStandard).isPresent()) {
+            throw new BadInputException("A background job cannot write to standard output.", "Name a file with -o.");
+        }
         P problem = service.pose(platform.read(inputs, terminal), options);
         Job<S> job = platform.planner().submit(problem, request);
-        Outcome<P, S> outcome = new Outcome<>(service, problem, options, new Watch(terminal).untilDone(job));
+        if (detached) {
+            background
+                    .orElseThrow()
+                    .adopt(
+                            job,
+                            (result, later) ->
+                                    deliver(new Outcome<>(service, problem, options, result), output, later));
+            terminal.say("Job " + job.id() + " runs in the background.");
+            return OK;
+        }
+        return deliver(
+                new Outcome<>(service, problem, options, new Watch(terminal, false).untilDone(job)), output, terminal);
+    }
+
+    private int deliver(Outcome<?, ?> outcome, Optional<Output> output, Terminal terminal) {
         Terminal forPeople = output.filter(Output::isStandard).isPresent() ? terminal.aside() : terminal;
-        forPeople.say(String.join("\n", outcome.summary()));
-        if (output.isPresent()) {
-            PlanWriter writer = platform.formats().writerFor(output.get().name());
-            // Without a plan there is only a status, which a table cannot hold.
-            if (outcome.hasPlan() || writer.extension().equals("json")) {
-                output.get().write(writer.write(outcome.document()));
+        try {
+            if (output.isPresent()) {
+                PlanWriter writer = platform.formats().writerFor(output.get().name());
+                // Without a plan there is only a status, which a table cannot hold.
+                if (outcome.hasPlan() || writer.extension().equals("json")) {
+                    output.get().write(writer.write(outcome.document()));
+                }
             }
-        } else if (outcome.hasPlan()) {
+        } finally {
+            forPeople.say(String.join("\n", outcome.summary()));
+        }
+        if (output.isEmpty() && outcome.hasPlan()) {
             terminal.say("Add -o plan.json or -o plan.csv to keep the plan.");
         }
         return outcome.hasPlan() ? OK : NO_PLAN;

@@ -30,6 +30,18 @@ final class Terminal {
         return new Terminal(err, err, folder, interactive);
     }
 
+    boolean isInteractive() {
+        return interactive;
+    }
+
+    /** Shows a prompt, where a person watches. */
+    void prompt(String text) {
+        if (interactive) {
+            out.print(text);
+            out.flush();
+        }
+    }
+
     Path resolve(String file) {
         try {
             return folder.resolve(file);

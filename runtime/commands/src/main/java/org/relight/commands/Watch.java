@@ -12,7 +12,12 @@ final class Watch {
     private final Terminal terminal;
     private int warningsShown;
 
-    Watch(Terminal terminal) {
+    private final boolean logsProgress;
+    private String lastState = "";
+
+    /** If it logs progress, a terminal without a live line gets a line for each better plan or bound. */
+    Watch(Terminal terminal, boolean logsProgress) {
+        this.logsProgress = logsProgress;
         this.terminal = terminal;
     }
 
@@ -39,7 +44,13 @@ final class Watch {
                 if (result.isPresent()) {
                     return now;
                 }
-                terminal.showLive(job.state() == Job.State.QUEUED ? "queued" : Figures.progress(now));
+                String line = job.state() == Job.State.QUEUED ? "queued" : Figures.progress(now);
+                String state = now.value() + " " + now.bound();
+                if (logsProgress && !terminal.isInteractive() && !state.equals(lastState)) {
+                    terminal.complain(line);
+                }
+                lastState = state;
+                terminal.showLive(line);
             }
         } finally {
             terminal.clearLiveLine();

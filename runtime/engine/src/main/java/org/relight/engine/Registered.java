@@ -20,9 +20,10 @@ import org.relight.api.solver.SolverProperties;
 
 /** One solver or improver service, with its properties parsed. Two are equal only if they are the same. */
 final class Registered implements SolverInfo {
-    /** Service ranking decides, then the bundle's version, then who came first. */
+    /** Service ranking decides, then the bundle's version, then the later install, so that a rebuilt jar takes over. */
     static final Comparator<Registered> PREFERRED_FIRST = Comparator.<Registered>comparingInt(each -> each.ranking)
             .thenComparing(each -> each.version)
+            .thenComparingLong(each -> each.bundleId)
             .reversed()
             .thenComparingLong(each -> each.serviceId);
 
@@ -39,6 +40,7 @@ final class Registered implements SolverInfo {
     private final boolean verbatim;
     private final int ranking;
     private final long serviceId;
+    private final long bundleId;
     private final String bundle;
     private final Version version;
 
@@ -64,6 +66,7 @@ final class Registered implements SolverInfo {
         verbatim = text.apply("verbatim").equals("true");
         ranking = properties.apply(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
         serviceId = properties.apply(Constants.SERVICE_ID) instanceof Long given ? given : 0;
+        bundleId = properties.apply(Constants.SERVICE_BUNDLEID) instanceof Long given ? given : 0;
     }
 
     private static Role parseRole(String role) {

@@ -14,14 +14,23 @@ final class Registry {
             .thenComparing(Comparator.comparingInt(Registered::ranking).reversed())
             .thenComparing(Registered::name);
 
+    private static final long UPDATE_NANOS = 1_000_000_000;
+
     private final Map<Object, Registered> services = new ConcurrentHashMap<>();
+    private volatile long inFluxUntil = System.nanoTime();
 
     void put(Object key, Registered solver) {
         services.put(key, solver);
     }
 
     void remove(Object key) {
+        inFluxUntil = System.nanoTime() + UPDATE_NANOS;
         services.remove(key);
+    }
+
+    /** Whether a solver left so recently that its bundle may be in the middle of an update. */
+    boolean isInFlux() {
+        return System.nanoTime() - inFluxUntil < 0;
     }
 
     /** The preferred solver of each name for a problem, but for the excluded, in the order in which to start them. */

@@ -167,12 +167,15 @@ final class Stage<S> {
                 }
             }
         }
-        boolean dismissed =
-                board.setAside().stream().anyMatch(solver -> solver.name().equals(name));
-        if (started.isEmpty() && !name.equals(Terms.AUTO) && !dismissed) {
+        // A solver may also have left between the submission and the start of this stage.
+        boolean dismissed = board.setAside().stream()
+                .anyMatch(solver -> name.equals(Terms.AUTO) || solver.name().equals(name));
+        if (started.isEmpty() && !dismissed && (name.equals(Terms.AUTO) ? available.values() : wanted).isEmpty()) {
             vacantSince.putIfAbsent(name, start);
         }
-        vacantSince.keySet().removeAll(available.keySet());
+        vacantSince
+                .keySet()
+                .removeIf(gone -> gone.equals(Terms.AUTO) ? !available.isEmpty() : available.containsKey(gone));
         members.removeIf(Member::hasEnded);
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.locks.LockSupport;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Option;
 import org.relight.api.input.Options;
@@ -20,6 +21,8 @@ final class Terms {
     static final String AUTO = "auto";
     static final int MOST_THREADS = 256;
 
+    private static final int MOST_RETRIES = 200;
+    private static final long RETRY_NANOS = 10_000_000;
     private static final Duration LONGEST = Duration.ofDays(3650);
 
     private final String problem;
@@ -78,9 +81,22 @@ final class Terms {
         return Options.of(solver.options(), given);
     }
 
-    /** Rejects names and options that do not exist, before the job is queued. */
+    /** Rejects names and options that do not exist, before the job is queued. During an update it waits a little. */
     void check(Registry registry) {
-        Map<String, Registered> solvers = registry.choose(problem, Set.of());
+        for (int retries = MOST_RETRIES; ; retries--) {
+            try {
+                check(registry.choose(problem, Set.of()));
+                return;
+            } catch (BadInputException fault) {
+                if (retries == 0 || !registry.isInFlux()) {
+                    throw fault;
+                }
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
+        }
+    }
+
+    private void check(Map<String, Registered> solvers) {
         if (solvers.isEmpty()) {
             throw new BadInputException(
                     "No solver for \"" + problem + "\" is installed.", "Install a bundle that provides one.");

@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ import org.osgi.framework.launch.Framework;
 
 /** One run of Felix. Its storage is a temporary folder, so any number can run at once. */
 final class Container implements AutoCloseable {
-    private static final long STOP_MILLIS = 3000;
+    private static final long STOP_MILLIS = 10_000;
 
     private final Installation installation;
     private final Path storage;
@@ -40,31 +42,60 @@ final class Container implements AutoCloseable {
     }
 
     /** Boots the framework and runs one command in it. */
-    int run(String[] arguments) throws LaunchException {
-        Map<String, String> properties = new HashMap<>();
-        properties.put(Constants.FRAMEWORK_STORAGE, storage.toString());
-        properties.put("felix.cache.locking", "false");
-        properties.put("relight.cache", System.getProperty("relight.cache", Installation.cache()));
+    int run(Invocation invocation) throws LaunchException {
+        Optional<Path> plugins = invocation.plugins();
         try {
-            framework = new Felix(properties);
+            framework = new Felix(properties(plugins));
             framework.start();
             BundleContext context = framework.getBundleContext();
-            start(context, installation.bundles("core"));
-            return command(context).applyAsInt(arguments);
+            List<Bundle> base = install(context, "base");
+            List<Bundle> core = install(context, "core");
+            List<Bundle> watching = plugins.isPresent() ? install(context, "plugins") : List.of();
+            List<Bundle> shell = invocation.isShell() ? install(context, "shell") : List.of();
+            // The first scan of the folder comes before the engine, so that its settings hold for the first job.
+            for (List<Bundle> group : List.of(base, watching, shell, core)) {
+                for (Bundle bundle : group) {
+                    bundle.start();
+                }
+            }
+            return command(context).applyAsInt(invocation.words().toArray(String[]::new));
         } catch (BundleException | InvalidSyntaxException failure) {
             throw new LaunchException("Relight cannot start: " + failure.getMessage(), "Unpack or build it again.");
         }
     }
 
-    private static void start(BundleContext context, List<Path> jars) throws BundleException {
+    private Map<String, String> properties(Optional<Path> plugins) {
+        Map<String, String> properties = new HashMap<>();
+        properties.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        // A plug-in may be a rebuilt copy of a bundle that is already there.
+        properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        properties.put("felix.cache.locking", "false");
+        properties.put("felix.log.level", "0");
+        properties.put("gosh.args", "--nointeractive");
+        properties.put("relight.cache", System.getProperty("relight.cache", Installation.cache()));
+        plugins.ifPresent(folder -> {
+            properties.put("felix.fileinstall.dir", folder.toString().replace(File.separatorChar, '/'));
+            properties.put("felix.fileinstall.tmpdir", storage.toString().replace(File.separatorChar, '/'));
+            properties.put("felix.fileinstall.filter", "[^.].*[.](jar|cfg)");
+            properties.put("felix.fileinstall.subdir.mode", "skip");
+            properties.put("felix.fileinstall.poll", "100");
+            properties.put("felix.fileinstall.disableNio2", "true");
+            properties.put("felix.fileinstall.noInitialDelay", "true");
+            properties.put("felix.fileinstall.enableConfigSave", "false");
+            properties.put("felix.fileinstall.configEncoding", "UTF-8");
+        });
+        return properties;
+    }
+
+    private List<Bundle> install(BundleContext context, String group) throws BundleException, LaunchException {
         List<Bundle> bundles = new ArrayList<>();
-        for (Path jar : jars) {
+        for (Path jar : installation.bundles(group)) {
             // A reference is used where it is, and not copied into the storage.
             bundles.add(context.installBundle("reference:" + jar.toUri()));
         }
-        for (Bundle bundle : bundles) {
-            bundle.start();
-        }
+        // FileInstall scans its folder as it starts, so those who handle the files must be ready by then.
+        bundles.sort(Comparator.comparing(bundle -> "org.apache.felix.fileinstall".equals(bundle.getSymbolicName())));
+        return bundles;
     }
 
     @SuppressWarnings("unchecked")
@@ -83,12 +114,21 @@ final class Container implements AutoCloseable {
         try {
             if (framework != null) {
                 framework.stop();
-                framework.waitForStop(STOP_MILLIS);
+                awaitStop(framework);
             }
-        } catch (BundleException | InterruptedException failure) {
+        } catch (BundleException failure) {
             System.err.println("The framework did not stop in good order: " + failure);
         }
         delete(storage.toFile());
+    }
+
+    /** Background jobs write their plans as the framework stops, so a further Ctrl-C does not cut that short. */
+    private static void awaitStop(Framework stopping) {
+        try {
+            stopping.waitForStop(STOP_MILLIS);
+        } catch (InterruptedException signal) {
+            awaitStop(stopping);
+        }
     }
 
     private static void delete(File file) {

@@ -1,7 +1,9 @@
 package org.relight.launcher;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** The entry point. */
 public final class Main {
@@ -17,10 +19,15 @@ public final class Main {
     public static void main(String[] arguments) {
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Thread command = Thread.currentThread();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(command, status), "relight-signal"));
+        Invocation invocation = new Invocation(List.of(arguments));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> stop(command, status, invocation.isShell()), "relight-signal"));
+        if (invocation.isShell()) {
+            CtrlC.handle(command::interrupt);
+        }
         int code = FAILED;
         try (Container container = new Container(Installation.locate())) {
-            code = container.run(arguments);
+            code = container.run(invocation);
         } catch (LaunchException fault) {
             System.err.println(fault.getMessage());
             code = BAD_INPUT;
@@ -33,11 +40,16 @@ public final class Main {
     }
 
     /** A signal interrupts the command, which then ends with its best plan and sets the status as usual. */
-    private static void stop(Thread command, CompletableFuture<Integer> status) {
+    private static void stop(Thread command, CompletableFuture<Integer> status, boolean shell) {
         if (!status.isDone()) {
             command.interrupt();
-            int code = status.completeOnTimeout(FAILED, LAST_WORDS_SECONDS, TimeUnit.SECONDS)
-                    .join();
+            status.completeOnTimeout(FAILED, LAST_WORDS_SECONDS, TimeUnit.SECONDS);
+            // In a shell one interrupt ends only the running command, and the next ends the shell.
+            while (shell && !status.isDone()) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500));
+                command.interrupt();
+            }
+            int code = status.join();
             Runtime.getRuntime().halt(code);
         }
     }
