@@ -86,7 +86,8 @@ class PluginsTest {
                 .complains("plain.jar is not loaded: it is a plain jar")
                 .complains("needy.jar is not loaded: it needs the package org.absent from version 2.0.0 to below 3.0.0")
                 .complains("future.jar is not loaded: it needs Java 99")
-                .complains("unborn: java.lang.IllegalStateException: no licence key");
+                .complains(
+                        "unborn.jar is not loaded: Unborn cannot be created: java.lang.IllegalStateException: no licence key");
         assertEquals(5, run.err().lines().count(), run::toString);
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,9 +55,13 @@ class ShellTest {
 
         Files.write(jar, Arrays.copyOf(Jars.fixture("relay", "3"), 300));
         shell.awaits("plugin.jar is not loaded: it is damaged, or not yet copied whole. Version 2.0.0 stays in use.");
+        Files.write(jar, Jars.fixture("unborn", "1"));
+        shell.awaits("no licence key. Version 2.0.0 stays in use.");
         shell.type("migrate 007 --solver relay").awaits("version 2 says none");
-        Files.write(jar, Jars.fixture("relay", "3"));
-        shell.repeats("solvers", "[relay 3.0.0]");
+        for (String version : List.of("2.5.0", "3.0.0")) {
+            Files.write(jar, Jars.fixture("relay", version, "Bundle-SymbolicName", "relay;singleton:=true"));
+            shell.repeats("solvers", "[relay " + version + "]");
+        }
 
         Files.writeString(folder.resolve("org.relight.planner.cfg"), "migrate.relay.word = hello\n");
         shell.repeats("migrate 007 --solver relay", "version 3 says hello");
@@ -65,7 +70,7 @@ class ShellTest {
         shell.repeats("shifts 007", "shifts: hops");
         Files.delete(jar);
         shell.repeats("shifts 007", "not found").type("exit").exits(0);
-        assertEquals(1, shell.count("is not loaded"), shell::toString);
+        assertEquals(2, shell.count("is not loaded"), shell::toString);
     }
 
     @Test

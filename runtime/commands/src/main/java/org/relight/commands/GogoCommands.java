@@ -1,5 +1,6 @@
 package org.relight.commands;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +104,9 @@ public final class GogoCommands {
         } else {
             words.add(0, name);
         }
-        Terminal terminal = commands.terminal(Objects.requireNonNullElse(session.currentDir(), Path.of("")));
+        // The "cd" of Felix keeps its folder in a variable, and that of Karaf in the session.
+        Path folder = session.get("_cwd") instanceof File moved ? moved.toPath() : session.currentDir();
+        Terminal terminal = commands.terminal(Objects.requireNonNullElse(folder, Path.of("")));
         return Dispatcher.forShell(commands.platform(terminal), background).run(words, terminal);
     }
 }

@@ -97,6 +97,9 @@ final class PlanCommand implements Command {
                 // Without a plan there is only a status, which a table cannot hold.
                 if (outcome.hasPlan() || writer.extension().equals("json")) {
                     output.get().write(writer.write(outcome.document()));
+                } else {
+                    terminal.complain("Warning: " + output.get().name()
+                            + " is not written. If it exists, it is from an earlier run.");
                 }
             }
         } finally {

@@ -13,6 +13,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
@@ -22,6 +24,8 @@ import org.apache.felix.service.command.Converter;
  * interrupted: that stops the running command or, at the prompt, the shell.
  */
 final class Prompt {
+    private static final Pattern EXIT = Pattern.compile("(?:exit|quit)(?: +(\\d{1,3}))?");
+
     private final CommandProcessor processor;
     private final Terminal terminal;
     private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
@@ -35,7 +39,7 @@ final class Prompt {
         this.terminal = terminal;
     }
 
-    /** Returns the exit status of the last command, or 0 after "exit". */
+    /** Returns the exit status of the last command, or the one that "exit" gives. */
     int run() {
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         OutputStream out = new FileOutputStream(FileDescriptor.out);
@@ -47,8 +51,12 @@ final class Prompt {
             while (true) {
                 terminal.prompt("relight> ");
                 String line = worker.submit(input::readLine).get();
-                if (line == null || line.strip().matches("exit( 0)?|quit")) {
-                    return line == null ? status : Command.OK;
+                if (line == null) {
+                    return status;
+                }
+                Matcher exit = EXIT.matcher(line.strip());
+                if (exit.matches()) {
+                    return exit.group(1) == null ? Command.OK : Integer.parseInt(exit.group(1));
                 }
                 if (!line.isBlank()) {
                     status = execute(session, line);

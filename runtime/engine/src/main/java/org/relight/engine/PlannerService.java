@@ -121,6 +121,7 @@ public final class PlannerService implements Planner {
         Terms terms = new Terms(problem.name(), request, settings);
         terms.check(registry);
         Board<S> board = new Board<>(problem, terms.chain(), log);
+        terms.idleSettings(registry).forEach(board::warn);
         synchronized (this) {
             if (pool.isShutdown()) {
                 throw new RejectedExecutionException("The planner has stopped.");

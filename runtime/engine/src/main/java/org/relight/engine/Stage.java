@@ -163,6 +163,8 @@ final class Stage<S> {
             if (member.isActive() && (!current || (hasPlan && !wanted.contains(solver)))) {
                 member.retire();
                 if (!current && !board.setAside().contains(solver)) {
+                    // It may only be hidden by another, and then starts again when that one goes.
+                    started.remove(solver);
                     vacantSince.put(solver.name(), System.nanoTime());
                 }
             }
@@ -205,7 +207,11 @@ final class Stage<S> {
                 member.start();
             }
         } catch (BadInputException fault) {
-            board.dismiss(solver, "has a bad setting. " + fault.getMessage().replace('\n', ' '), null);
+            board.dismiss(
+                    solver,
+                    "has a bad setting in " + Settings.PID + ". "
+                            + fault.getMessage().replace('\n', ' '),
+                    null);
         }
     }
 }

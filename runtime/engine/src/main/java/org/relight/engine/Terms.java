@@ -3,6 +3,7 @@ package org.relight.engine;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Option;
 import org.relight.api.input.Options;
+import org.relight.api.input.Origin;
 import org.relight.api.input.Spelling;
 import org.relight.api.planner.Request;
 
@@ -103,7 +105,7 @@ final class Terms {
         }
         for (String stage : stages()) {
             if (!stage.equals(AUTO)) {
-                require(stage, solvers);
+                require(stage, solvers, request.solver().isPresent() ? Origin.NONE : new Origin(Settings.PID, 0));
             }
         }
         for (String key : request.options().keySet()) {
@@ -111,16 +113,31 @@ final class Terms {
                 throw new BadInputException(
                         "The option \"" + key + "\" names no solver.", "Write it as SOLVER.OPTION.");
             }
-            options(require(key.substring(0, key.indexOf('.')), solvers));
+            options(require(key.substring(0, key.indexOf('.')), solvers, Origin.NONE));
         }
     }
 
-    private Registered require(String name, Map<String, Registered> solvers) {
+    /** The configured keys of this problem that nothing installed has a use for. */
+    List<String> idleSettings(Registry registry) {
+        Set<String> known = new HashSet<>(Set.of("solver"));
+        for (Registered solver : registry.choose(problem, Set.of()).values()) {
+            solver.options().forEach(option -> known.add(solver.name() + "." + option.name()));
+        }
+        return withPrefix(settings.scoped(), problem + ".").keySet().stream()
+                .filter(key -> !known.contains(key))
+                .sorted()
+                .map(key -> Settings.PID + ": " + problem + "." + key + " has no effect. "
+                        + Spelling.remedy(key, known, "No installed solver has that option."))
+                .toList();
+    }
+
+    private Registered require(String name, Map<String, Registered> solvers, Origin origin) {
         Registered solver = solvers.get(name);
         if (solver == null) {
             Set<String> known = new TreeSet<>(solvers.keySet());
             known.add(AUTO);
             throw new BadInputException(
+                    origin,
                     "There is no solver \"" + name + "\" for " + problem + ".",
                     Spelling.remedy(name, known, "The command \"solvers\" lists them."));
         }

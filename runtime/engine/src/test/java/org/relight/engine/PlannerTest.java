@@ -185,6 +185,19 @@ class PlannerTest {
     }
 
     @Test
+    void faultsInTheConfigurationNameIt() throws Exception {
+        toy.solver("echo", Toy.offers(1), "options", "value=1: x");
+        toy.planner.configure(Map.of("toy.echo.valeu", "2"));
+        assertEquals(
+                List.of("org.relight.planner: toy.echo.valeu has no effect. Did you mean \"echo.value\"?"),
+                toy.solve(Request.defaults()).warnings());
+        toy.planner.configure(Map.of("toy.solver", "eco"));
+        assertTrue(assertThrows(BadInputException.class, () -> toy.solve(Request.defaults()))
+                .getMessage()
+                .startsWith("org.relight.planner: "));
+    }
+
+    @Test
     void unknownNamesAreRejectedBeforeTheJobIsQueued() {
         toy.solver("greedy", Toy.offers(1), "options", "width=1: x");
         assertTrue(assertThrows(BadInputException.class, () -> toy.submit("gredy"))

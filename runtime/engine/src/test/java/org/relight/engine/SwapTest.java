@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -86,6 +87,21 @@ class SwapTest {
         Toy.awaitValue(job, 40);
         toy.improver("finish", (start, context) -> context.offer(List.of(0, 0)));
         assertEquals(Status.OPTIMAL, job.await().status());
+    }
+
+    @Test
+    void aHiddenSolverStartsAgainWhenItIsUncovered() throws Exception {
+        AtomicInteger calls = new AtomicInteger();
+        toy.solver("same", context -> {
+            context.offer(List.of(calls.incrementAndGet() == 1 ? 9 : 7, 0));
+            Toy.idle(context);
+        });
+        Job<List<Integer>> job = toy.submit("same");
+        Toy.awaitValue(job, 9);
+        Object cover = toy.solver("same", Toy.offers(8).andThen(Toy::idle), "service.ranking", 1);
+        Toy.awaitValue(job, 8);
+        toy.planner.registry.remove(cover);
+        Toy.awaitValue(job, 7);
     }
 
     @Test

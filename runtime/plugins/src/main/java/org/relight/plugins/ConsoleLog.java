@@ -16,13 +16,15 @@ import org.osgi.service.log.LogReaderService;
 @Component(service = {})
 public final class ConsoleLog implements LogListener {
     private final LogReaderService log;
+    private final PluginInstaller installer;
 
     /** Declarative Services reports one failure several times over, so each bundle gets one line. */
     private final Set<Long> blamed = ConcurrentHashMap.newKeySet();
 
     /** Called by Declarative Services. */
     @Activate
-    public ConsoleLog(@Reference LogReaderService log) {
+    public ConsoleLog(@Reference LogReaderService log, @Reference PluginInstaller installer) {
+        this.installer = installer;
         this.log = log;
         log.addLogListener(this);
     }
@@ -45,9 +47,7 @@ public final class ConsoleLog implements LogListener {
     }
 
     private boolean isBlamedFirst(Bundle bundle) {
-        boolean plugin = bundle.getLocation().startsWith("plugin:");
-        return plugin
-                ? bundle.getState() != Bundle.UNINSTALLED && blamed.add(bundle.getBundleId())
-                : "org.apache.felix.fileinstall".equals(bundle.getSymbolicName());
+        return (installer.isInUse(bundle) && blamed.add(bundle.getBundleId()))
+                || "org.apache.felix.fileinstall".equals(bundle.getSymbolicName());
     }
 }

@@ -19,22 +19,27 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /**
  * Installs the jars that Felix FileInstall finds. FileInstall alone would uninstall a working plug-in when its file is
  * overwritten by a broken one, and say nothing. Here a new jar is installed beside the old, which goes only once the
  * new one has started.
  */
-@Component
+@Component(service = {ArtifactInstaller.class, PluginInstaller.class})
 public final class PluginInstaller implements ArtifactInstaller {
     private static final Duration SETTLING = Duration.ofMillis(250);
 
     private final BundleContext context;
+    private final ServiceComponentRuntime components;
     private final Map<File, Plugin> plugins = new TreeMap<>();
     private long installs;
 
     /** What has become of one file. */
     private static final class Plugin {
+        final String name;
+
         @Nullable
         Bundle running;
 
@@ -44,11 +49,16 @@ public final class PluginInstaller implements ArtifactInstaller {
 
         long checksum = -1;
         String lastComplaint = "";
+
+        Plugin(File file) {
+            name = file.getName();
+        }
     }
 
     /** Called by Declarative Services. */
     @Activate
-    public PluginInstaller(BundleContext context) {
+    public PluginInstaller(BundleContext context, @Reference ServiceComponentRuntime components) {
+        this.components = components;
         this.context = context;
     }
 
@@ -59,7 +69,7 @@ public final class PluginInstaller implements ArtifactInstaller {
 
     @Override
     public synchronized void install(File file) {
-        Plugin plugin = plugins.computeIfAbsent(file, key -> new Plugin());
+        Plugin plugin = plugins.computeIfAbsent(file, Plugin::new);
         String before = fingerprint(file);
         Optional<String> fault = stage(file, plugin);
         if (fault.isPresent() && isBeingWritten(file, before)) {
@@ -74,7 +84,7 @@ public final class PluginInstaller implements ArtifactInstaller {
             }
             fault = start(plugin);
         }
-        fault.ifPresent(cause -> complain(file, plugin, cause));
+        fault.ifPresent(cause -> complain(plugin, cause));
     }
 
     @Override
@@ -89,6 +99,11 @@ public final class PluginInstaller implements ArtifactInstaller {
             discard(plugin.waiting);
             discard(plugin.running);
         }
+    }
+
+    /** Whether a bundle is a plug-in that was accepted. Waits for an install that is under way. */
+    synchronized boolean isInUse(Bundle bundle) {
+        return plugins.values().stream().anyMatch(plugin -> bundle.equals(plugin.running));
     }
 
     /** FileInstall reports a changed file at once, even in the middle of a copy, and again when it changes further. */
@@ -126,7 +141,7 @@ public final class PluginInstaller implements ArtifactInstaller {
                 beside.toPath().resolveSibling("").toFile().listFiles(file -> canHandle(file) && !file.isHidden());
         for (File file : Objects.requireNonNullElse(jars, new File[0])) {
             if (!plugins.containsKey(file)) {
-                stage(file, plugins.computeIfAbsent(file, key -> new Plugin()));
+                stage(file, plugins.computeIfAbsent(file, Plugin::new));
             }
         }
     }
@@ -138,12 +153,26 @@ public final class PluginInstaller implements ArtifactInstaller {
     private Optional<String> start(Plugin plugin) {
         Bundle bundle = plugin.waiting;
         if (bundle != null) {
+            // Two singletons of one name cannot run side by side.
+            if (String.valueOf(bundle.getHeaders().get(Constants.BUNDLE_SYMBOLICNAME))
+                    .matches(".*singleton *:= *\"?true.*")) {
+                discard(plugin.running);
+                plugin.running = null;
+            }
             try {
                 if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
                     bundle.start();
                 }
             } catch (BundleException | IllegalStateException fault) {
                 return Optional.of(Faults.describe(fault));
+            }
+            Optional<String> broken = ComponentCheck.firstFault(bundle, components, context);
+            if (broken.isPresent()) {
+                discard(bundle);
+                plugin.waiting = null;
+                plugin.checksum = -1;
+                complain(plugin, broken.get());
+                return Optional.empty();
             }
             discard(plugin.running);
             plugin.running = bundle;
@@ -168,11 +197,11 @@ public final class PluginInstaller implements ArtifactInstaller {
         }
     }
 
-    private static void complain(File file, Plugin plugin, String cause) {
+    private static void complain(Plugin plugin, String cause) {
         if (!cause.equals(plugin.lastComplaint)) {
             plugin.lastComplaint = cause;
             String kept = plugin.running == null ? "" : " Version " + plugin.running.getVersion() + " stays in use.";
-            Faults.report(file.getName() + " is not loaded: " + cause + "." + kept);
+            Faults.report(plugin.name + " is not loaded: " + cause + "." + kept);
         }
     }
 }

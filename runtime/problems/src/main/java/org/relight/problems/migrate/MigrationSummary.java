@@ -1,14 +1,19 @@
 package org.relight.problems.migrate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.Step;
+import org.relight.api.network.Lightpath;
+import org.relight.api.network.Scenario;
 
 /** A migration plan in a few lines: how many steps of each kind, and who is down when. */
 final class MigrationSummary {
@@ -45,6 +50,25 @@ final class MigrationSummary {
             outages.forEach((id, span) -> lines.add("  " + id + span));
         }
         return lines;
+    }
+
+    /** A connection with other ends in the target is allowed, but is more often a mix-up of ids. */
+    static Optional<String> changedEnds(Scenario scenario) {
+        Map<String, Set<String>> before = new HashMap<>();
+        scenario.current().forEach(path -> before.put(path.id(), ends(path)));
+        List<String> changed = scenario.target().stream()
+                .filter(path -> !before.getOrDefault(path.id(), ends(path)).equals(ends(path)))
+                .map(Lightpath::id)
+                .toList();
+        String named = String.join(", ", changed.subList(0, Math.min(MOST_NAMED, changed.size())));
+        return changed.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Check the ids: the target has other ends for " + plural(changed.size(), "connection")
+                        + " (" + named + ").");
+    }
+
+    private static Set<String> ends(Lightpath path) {
+        return Set.of(path.route().get(0), path.route().get(path.route().size() - 1));
     }
 
     private static String plural(int count, String noun) {

@@ -82,7 +82,9 @@ public final class MigrationType implements ProblemType<MigrationProblem, Migrat
 
     @Override
     public List<String> summarize(MigrationProblem problem, MigrationPlan plan) {
-        return MigrationSummary.lines(plan);
+        List<String> lines = new ArrayList<>(MigrationSummary.lines(plan));
+        MigrationSummary.changedEnds(problem.scenario()).ifPresent(lines::add);
+        return lines;
     }
 
     @Override
