@@ -15,6 +15,7 @@
     <module>runtime/toolkit</module>
     <module>provider-heuristics</module>
     <module>provider-exact</module>
+    <module>provider-sld</module>
     <module>runtime/engine</module>
     <module>runtime/formats</module>
     <module>runtime/problems</module>
@@ -101,6 +102,11 @@
       <dependency>
         <groupId>org.relight</groupId>
         <artifactId>relight-provider-exact</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relight</groupId>
+        <artifactId>relight-provider-sld</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

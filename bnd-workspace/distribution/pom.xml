@@ -49,6 +49,10 @@
     </dependency>
     <dependency>
       <groupId>org.relight</groupId>
+      <artifactId>relight-provider-sld</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.relight</groupId>
       <artifactId>relight-plugins</artifactId>
     </dependency>
     <dependency>

@@ -40,6 +40,10 @@
       <artifactId>relight-provider-exact</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.relight</groupId>
+      <artifactId>relight-provider-sld</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
     </dependency>

@@ -12,6 +12,7 @@
     <bundle dependency="true">mvn:org.apfloat/apfloat/${apfloat.version}</bundle>
     <bundle>mvn:org.relight/relight-api/${project.version}</bundle>
     <bundle>mvn:org.relight/relight-provider-heuristics/${project.version}</bundle>
+    <bundle>mvn:org.relight/relight-provider-sld/${project.version}</bundle>
     <bundle>mvn:org.relight/relight-formats/${project.version}</bundle>
     <bundle>mvn:org.relight/relight-problems/${project.version}</bundle>
     <bundle>mvn:org.relight/relight-engine/${project.version}</bundle>

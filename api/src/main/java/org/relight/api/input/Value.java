@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,26 @@ public final class Value {
             return (int) number;
         }
         throw mismatch("a whole number from " + least + " to " + Integer.MAX_VALUE, Integer.toString(least + 1));
+    }
+
+    /** The entries of a list, each as a {@link #text}. */
+    public List<String> texts() {
+        return items().stream().map(Value::text).toList();
+    }
+
+    /** The entries of a list, each as an {@link #integer}. */
+    public List<Integer> integers(int least) {
+        return items().stream().map(item -> item.integer(least)).toList();
+    }
+
+    /** A field that is true or false, and false if absent. */
+    public boolean isTrue(String field) {
+        return find(field).map(Value::truth).orElse(false);
+    }
+
+    /** A field that may be absent, as an {@link #integer}. */
+    public OptionalInt findInteger(String field, int least) {
+        return find(field).map(value -> OptionalInt.of(value.integer(least))).orElse(OptionalInt.empty());
     }
 
     /** True or false. */

@@ -1,7 +1,10 @@
 package org.relight.api.network;
 
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
 /**
- * A request for a lightpath, held over {@code [start, end)}.
+ * A request for a lightpath, held over {@code [start, end)} on its scenario's {@link TimeScale}.
  *
  * @param id unique among the demands
  * @param from its first node
@@ -11,6 +14,8 @@ package org.relight.api.network;
  * @param multiplicity how many wavelengths it needs
  * @param bidirectional whether it needs them in both directions
  * @param contiguous whether they must be adjacent
+ * @param maxKm its reach, as the longest route
+ * @param maxHops its reach, as the most links on a route
  */
 public record Demand(
         String id,
@@ -20,4 +25,34 @@ public record Demand(
         double end,
         int multiplicity,
         boolean bidirectional,
-        boolean contiguous) {}
+        boolean contiguous,
+        OptionalDouble maxKm,
+        OptionalInt maxHops) {
+    /** A demand of unlimited reach. */
+    public Demand(
+            String id,
+            String from,
+            String to,
+            double start,
+            double end,
+            int multiplicity,
+            boolean bidirectional,
+            boolean contiguous) {
+        this(
+                id,
+                from,
+                to,
+                start,
+                end,
+                multiplicity,
+                bidirectional,
+                contiguous,
+                OptionalDouble.empty(),
+                OptionalInt.empty());
+    }
+
+    /** A permanent one-way demand for one wavelength. */
+    public static Demand of(String id, String from, String to) {
+        return new Demand(id, from, to, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1, false, false);
+    }
+}

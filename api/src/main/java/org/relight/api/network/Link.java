@@ -1,5 +1,6 @@
 package org.relight.api.network;
 
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -11,8 +12,19 @@ import java.util.OptionalDouble;
  * @param km its length
  * @param fibres how many fibres it has in each direction
  * @param oneWay whether light travels only from {@code from} to {@code to}
+ * @param reserved wavelengths that no planner may hand out, on any of its fibres
  */
-public record Link(String id, String from, String to, OptionalDouble km, int fibres, boolean oneWay) {
+public record Link(
+        String id, String from, String to, OptionalDouble km, int fibres, boolean oneWay, List<Integer> reserved) {
+    /** Copies the list. */
+    public Link {
+        reserved = List.copyOf(reserved);
+    }
+
+    /** A link with nothing reserved. */
+    public Link(String id, String from, String to, OptionalDouble km, int fibres, boolean oneWay) {
+        this(id, from, to, km, fibres, oneWay, List.of());
+    }
     /** A link with one fibre each way. */
     public static Link of(String id, String from, String to) {
         return new Link(id, from, to, OptionalDouble.empty(), 1, false);

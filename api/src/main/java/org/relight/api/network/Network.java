@@ -18,6 +18,7 @@ public final class Network {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final List<Link> links;
     private final Map<String, Map<String, List<Link>>> between = new HashMap<>();
+    private final Map<String, Link> linksById = new HashMap<>();
     private final OptionalInt wavelengths;
     private final OptionalDouble capacityGbps;
 
@@ -27,6 +28,7 @@ public final class Network {
         this.wavelengths = wavelengths;
         this.capacityGbps = capacityGbps;
         for (Link link : links) {
+            linksById.putIfAbsent(link.id(), link);
             connect(link.from(), link.to(), link);
             if (!link.oneWay()) {
                 connect(link.to(), link.from(), link);
@@ -53,6 +55,11 @@ public final class Network {
     /** The links, in the user's order. */
     public List<Link> links() {
         return links;
+    }
+
+    /** The link with this id. */
+    public Optional<Link> link(String id) {
+        return Optional.ofNullable(linksById.get(id));
     }
 
     /** The links that carry light from one node straight to the other. */

@@ -31,6 +31,7 @@ public final class Scenario {
     private final List<Demand> demands;
     private final List<Traffic> traffic;
     private final List<Dependency> dependencies;
+    private final TimeScale timeScale;
     private final Set<Part> given;
     private final IdentityHashMap<Object, Origin> origins;
     private final Origin origin;
@@ -42,6 +43,7 @@ public final class Scenario {
         demands = List.copyOf(parts.demands);
         traffic = List.copyOf(parts.traffic);
         dependencies = List.copyOf(parts.dependencies);
+        timeScale = parts.timeScale.orElse(TimeScale.NUMBER);
         given = Set.copyOf(parts.given);
         origins = new IdentityHashMap<>(parts.origins);
         origin = new Origin(String.join(", ", parts.files), 0);
@@ -70,6 +72,11 @@ public final class Scenario {
     /** Requests that have no route yet. */
     public List<Demand> demands() {
         return demands;
+    }
+
+    /** What the times of the demands count. */
+    public TimeScale timeScale() {
+        return timeScale;
     }
 
     /** One traffic matrix a period. */

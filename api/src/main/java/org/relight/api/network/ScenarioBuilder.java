@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -30,6 +31,7 @@ public final class ScenarioBuilder {
     final IdentityHashMap<Object, Origin> origins = new IdentityHashMap<>();
     OptionalInt wavelengths = OptionalInt.empty();
     OptionalDouble capacityGbps = OptionalDouble.empty();
+    Optional<TimeScale> timeScale = Optional.empty();
 
     /** Files that are merged often each repeat the network. */
     private final Map<Object, String> fileOfNetworkElement = new HashMap<>();
@@ -58,6 +60,18 @@ public final class ScenarioBuilder {
     public ScenarioBuilder capacityGbps(double gbps) {
         checkAgrees("capacityGbps", capacityGbps.orElse(gbps), gbps);
         capacityGbps = OptionalDouble.of(gbps);
+        return this;
+    }
+
+    /** Says how the times of demands were written. All of a scenario have to be written alike. */
+    public ScenarioBuilder timeScale(TimeScale scale) {
+        if (timeScale.orElse(scale) != scale) {
+            throw new BadInputException(
+                    here,
+                    "This time is " + scale + ", but an earlier one is " + timeScale.get() + ".",
+                    "Write all times alike, so that they can be compared.");
+        }
+        timeScale = Optional.of(scale);
         return this;
     }
 

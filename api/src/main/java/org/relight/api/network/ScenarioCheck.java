@@ -81,8 +81,13 @@ final class ScenarioCheck {
         if (demand.start() >= demand.end()) {
             throw new BadInputException(
                     origin,
-                    "Demand " + demand.id() + " starts at " + demand.start() + " and ends at " + demand.end() + ".",
-                    "Its \"end\" must come after its \"start\".");
+                    "Demand " + demand.id() + " starts at "
+                            + scenario.timeScale().format(demand.start()) + " and ends at "
+                            + scenario.timeScale().format(demand.end()) + ".",
+                    "Its \"end\" must come after its \"start\"."
+                            + (scenario.timeScale() == TimeScale.CLOCK
+                                    ? " For 06:00 on the next day, write 30:00."
+                                    : ""));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
+import org.relight.api.problem.Problem;
 
 /**
  * What a job has found. Immutable.
@@ -20,7 +21,10 @@ public interface Result<S> {
     /** The best plan, which has been replayed. */
     Optional<S> plan();
 
-    /** The plan's figures as the replay gave them; empty without a plan. */
+    /** In place of a plan, the valid attempt with the least {@link Problem#shortfall}. */
+    Optional<S> partialPlan();
+
+    /** The figures of the plan or the partial plan, as the replay gave them; empty without either. */
     Map<String, Double> figures();
 
     /** The problem's first objective. */

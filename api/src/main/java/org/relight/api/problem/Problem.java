@@ -35,6 +35,14 @@ public interface Problem<S> {
         return plan;
     }
 
+    /**
+     * How much of the task a valid plan leaves undone, such as the demands that it blocks. Any shortfall is worse than
+     * any figure. A plan with one is shared among the solvers like another, but is reported only as a partial plan.
+     */
+    default int shortfall(S plan) {
+        return 0;
+    }
+
     /** Why no plan can exist, if that is plain without any search. */
     default Optional<String> obstacle() {
         return Optional.empty();

@@ -50,7 +50,7 @@ public interface SolverContext<S> {
      */
     void setShare(double share);
 
-    /** The best verified plan of any solver. It is the same object until a better one comes. */
+    /** The best verified plan of any solver, which may be partial. It is the same object until a better one comes. */
     Optional<S> best();
 
     /** The highest bound on an objective so far. */

@@ -54,6 +54,37 @@ class CommandLineTest {
     }
 
     @Test
+    void assignsTheExampleAndVerifiesThePlan() throws Exception {
+        String example = Run.ROOT.resolve("examples/france-demands.json").toString();
+        assertEquals(
+                "",
+                relight(0, "assign", example, "--time", "1m", "-o", "plan.json")
+                        .says("(optimal)")
+                        .err());
+        relight(0, "verify", example, "plan.json").says("blocked 0");
+        write("broken.json", read("plan.json").replaceAll("\"wavelengths\": \\[\\d+]", "\"wavelengths\": [1]"));
+        relight(1, "verify", example, "broken.json").says("is not valid");
+    }
+
+    @Test
+    void writesWhatFitsAndWhyTheRestDoesNot() throws Exception {
+        write("in.json", """
+                {"network": {"wavelengths": 2, "nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}], "links": [{"id": "L", "from": "A", "to": "B"}]},
+                 "demands": [{"id": "wide", "from": "A", "to": "B", "multiplicity": 2}, {"id": "one", "from": "A", "to": "B"},
+                             {"id": "two", "from": "A", "to": "B"}, {"id": "island", "from": "A", "to": "C"}]}""");
+        relight(1, "assign", "in.json", "--iterations", "200", "-o", "plan.json")
+                .says("No plan exists.")
+                .says("Routed: 2 of 4")
+                .says("island: A is not connected to C")
+                .says("wide: no route from A to B was found with 2 free wavelengths");
+        assertTrue(
+                read("plan.json").matches("(?s).*\"infeasible\".*\"blocked\": \\[.*\"lightpaths\": \\[.*\"two\".*"),
+                read("plan.json"));
+        relight(1, "assign", "in.json", "-o", "plan.csv");
+        assertTrue(read("plan.csv").contains("island,A,C,,,,,,,A is not connected to C"), read("plan.csv"));
+    }
+
+    @Test
     void verifiesAPlanWithOnlyTheFieldsOfTheFormat() throws Exception {
         write("in.json", "{\"dependencies\": {\"c\": [\"d\"], \"d\": [\"c\"]}}");
         write("plan.json", """

@@ -64,6 +64,16 @@ class DistributionTest {
         Run.start(home, folder, "generate", "random-digraph", "--size", "300", "-o", "in.json")
                 .exits(0);
         for (String solver : List.of("auto", "exact")) {
+            Run.start(
+                            home,
+                            folder,
+                            "assign",
+                            home.resolve("examples/france-demands.json").toString(),
+                            "--solver",
+                            solver,
+                            "--time",
+                            "1s")
+                    .exits(0);
             Run run = Run.start(
                     home,
                     folder,

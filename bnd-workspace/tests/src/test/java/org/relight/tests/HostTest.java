@@ -40,6 +40,7 @@ import org.relight.api.planner.SolverInfo;
 import org.relight.api.planner.Status;
 import org.relight.api.problem.Problem;
 import org.relight.api.solver.Role;
+import org.relight.testkit.Assignments;
 import org.relight.testkit.Migrations;
 
 /** The Planner service as a host sees it, while providers are updated under it. */
@@ -82,7 +83,8 @@ class HostTest {
     @Test
     void everyImproverChainsOntoEveryBaseAndNeverMakesItWorse() throws Exception {
         host.install(Jars.EXAMPLE_PLUGIN).start();
-        Map<String, Problem<?>> samples = Map.of("migrate", random(70, 1));
+        Map<String, Problem<?>> samples =
+                Map.of("migrate", random(70, 1), "assign", Assignments.random(8, 30, new SplittableRandom(3), false));
         List<SolverInfo> all = host.planner().solvers();
         int chains = 0;
         int gains = 0;
@@ -108,7 +110,7 @@ class HostTest {
                 }
             }
         }
-        assertTrue(chains >= 27 && gains >= 5, chains + " chains, " + gains + " gains");
+        assertTrue(chains >= 37 && gains >= 5, chains + " chains, " + gains + " gains");
     }
 
     @Test

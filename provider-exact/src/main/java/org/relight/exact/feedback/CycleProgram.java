@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relight.api.solver.SolverContext;
+import org.relight.exact.CpSat;
 import org.relight.exact.NativeSolvers;
 import org.relight.toolkit.migrate.FeedbackDraft;
 
@@ -100,13 +101,8 @@ public final class CycleProgram {
         model.minimize(LinearExpr.sum(taken));
         CpSolver solver = new CpSolver();
         // The clauses must be in the linear relaxation, which is what closes these models.
-        solver.getParameters()
-                .setNumWorkers(1)
-                .setLinearizationLevel(2)
-                .setCatchSigintSignal(false)
-                .setMaxDeterministicTime(NativeSolvers.workLeft(context));
-        CpSolverStatus status = NativeSolvers.watched(context, () -> solver.solve(model), solver::stopSearch);
-        NativeSolvers.charge(context, solver.response().getDeterministicTime());
+        solver.getParameters().setLinearizationLevel(2);
+        CpSolverStatus status = CpSat.solve(solver, model, context);
         if (status == CpSolverStatus.INFEASIBLE) {
             piece.raiseBound(limit);
         } else if (status == CpSolverStatus.OPTIMAL) {

@@ -8,6 +8,7 @@ import org.relight.heuristics.Cooling;
 import org.relight.toolkit.migrate.Draft;
 import org.relight.toolkit.migrate.Front;
 import org.relight.toolkit.migrate.Strategy;
+import org.relight.toolkit.search.Shuffling;
 
 /** One call of {@link AnnealSolver}: decides which part to anneal for what. Energies are in units of peak. */
 final class OrderAnnealing {
@@ -114,13 +115,7 @@ final class OrderAnnealing {
     private void lowerPeak(Front front) {
         boolean afresh = peakCooling.length() > 2L * front.graph().size() && random.nextBoolean();
         int[] turns = front.lowestPeak().finishOrder();
-        for (int i = 1; afresh && i < turns.length; i++) {
-            int other = random.nextInt(i + 1);
-            int v = turns[i];
-            turns[i] = turns[other];
-            turns[other] = v;
-        }
-        FinishOrder order = new FinishOrder(front.graph(), turns, random);
+        FinishOrder order = new FinishOrder(front.graph(), afresh ? Shuffling.shuffle(turns, random) : turns, random);
         double price = logUniform(0.02, 0.1);
         double part = afresh ? logUniform(0.08, 0.3) : logUniform(0.015, 0.1);
         double hot = afresh ? logUniform(2 * HOT, 4 * HOT) : logUniform(HOT, 2 * HOT);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.relight.api.format.PlanDocument;
 import org.relight.api.input.Options;
@@ -22,12 +23,18 @@ record Outcome<P extends Problem<S>, S>(ProblemType<P, S> type, P problem, Optio
         return result.plan().isPresent();
     }
 
+    /** The plan, or else what fits. */
+    Optional<S> content() {
+        return result.plan().or(result::partialPlan);
+    }
+
     List<String> summary() {
         List<String> lines = new ArrayList<>();
         String how = String.format(Locale.ROOT, "%s, %.2f s", result.solver(), Figures.seconds(result.elapsed()));
         if (result.plan().isEmpty()) {
             lines.add(result.status() == Status.INFEASIBLE ? "No plan exists." : "No plan was found (" + how + ").");
             result.reason().ifPresent(lines::add);
+            result.partialPlan().ifPresent(partial -> lines.addAll(type.summarize(problem, partial)));
             return lines;
         }
         StringJoiner headline = new StringJoiner(", ", problem.name() + ": ", " [" + how + "]");
@@ -63,12 +70,12 @@ record Outcome<P extends Problem<S>, S>(ProblemType<P, S> type, P problem, Optio
         if (!result.warnings().isEmpty()) {
             fields.put("warnings", result.warnings());
         }
-        result.plan().ifPresent(plan -> type.write(problem, plan).forEach(fields::putIfAbsent));
+        content().ifPresent(plan -> type.write(problem, plan).forEach(fields::putIfAbsent));
         fields.put(
                 "improvements",
                 result.improvements().stream().map(Outcome::improvement).toList());
         return new PlanDocument(
-                fields, result.plan().map(plan -> type.tabulate(problem, plan)).orElse(List.of()));
+                fields, content().map(plan -> type.tabulate(problem, plan)).orElse(List.of()));
     }
 
     private static Map<String, Object> improvement(Improvement found) {

@@ -95,7 +95,7 @@ final class PlanCommand implements Command {
             if (output.isPresent()) {
                 PlanWriter writer = platform.formats().writerFor(output.get().name());
                 // Without a plan there is only a status, which a table cannot hold.
-                if (outcome.hasPlan() || writer.extension().equals("json")) {
+                if (outcome.content().isPresent() || writer.extension().equals("json")) {
                     output.get().write(writer.write(outcome.document()));
                 } else {
                     terminal.complain("Warning: " + output.get().name()

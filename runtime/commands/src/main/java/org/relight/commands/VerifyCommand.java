@@ -93,7 +93,11 @@ final class VerifyCommand implements Command {
             throw new InvalidPlanException("It holds no plan: its status is " + status + ".");
         }
         P problem = type.pose(scenario, options);
-        Map<String, Double> figures = problem.replay(type.read(problem, document));
+        S plan = type.read(problem, document);
+        Map<String, Double> figures = problem.replay(plan);
+        if (problem.shortfall(plan) > 0) {
+            throw new InvalidPlanException("It is only a partial plan: " + Figures.list(figures) + ".");
+        }
         String objective = document.find("objective")
                 .map(Value::text)
                 .orElse(problem.objectives().get(0));

@@ -122,7 +122,9 @@ final class Board<S> {
             return false;
         }
         best = plan;
-        improvements.add(new Improvement(elapsed(), plan.values, solver.name(), solver.bundle(), solver.version()));
+        if (plan.shortfall == 0) {
+            improvements.add(new Improvement(elapsed(), plan.values, solver.name(), solver.bundle(), solver.version()));
+        }
         news.incrementAndGet();
         review();
         return true;
@@ -172,7 +174,7 @@ final class Board<S> {
 
     /** Tests all claims against the best plan, and works out how much is proven. */
     private void review() {
-        Verified<S> plan = best;
+        Verified<S> plan = complete();
         int met = 0;
         for (; plan != null && met < objectives.size(); met++) {
             if (dismissRefuted(objectives.get(met), plan.values.get(met))) {
@@ -204,6 +206,11 @@ final class Board<S> {
         return false;
     }
 
+    private @Nullable Verified<S> complete() {
+        Verified<S> plan = best;
+        return plan != null && plan.shortfall == 0 ? plan : null;
+    }
+
     private Optional<String> infeasibility() {
         return Optional.ofNullable(obstacle)
                 .or(() -> claims.values().stream()
@@ -216,7 +223,8 @@ final class Board<S> {
     }
 
     synchronized Result<S> snapshot() {
-        Verified<S> plan = best;
+        Verified<S> attempt = best;
+        Verified<S> plan = complete();
         Map<String, Double> bounds = new LinkedHashMap<>();
         for (int i = 0; i < objectives.size(); i++) {
             bounds.put(objectives.get(i), plan != null && i < proven ? plan.values.get(i) : bound(objectives.get(i)));
@@ -225,12 +233,13 @@ final class Board<S> {
         Optional<String> reason = Optional.empty();
         if (plan == null) {
             status = decided ? Status.INFEASIBLE : Status.UNKNOWN;
-            reason = infeasibility().or(() -> Optional.of("No solver found a plan, though one may exist."));
+            reason = infeasibility().or(() -> Optional.of("No solver found a complete plan, though one may exist."));
         }
         return new Snapshot<>(
                 status,
-                best(),
-                plan == null ? Map.of() : plan.figures,
+                best().filter(any -> plan != null),
+                best().filter(any -> plan == null),
+                attempt == null ? Map.of() : attempt.figures,
                 objectives.get(0),
                 Collections.unmodifiableMap(bounds),
                 reason,

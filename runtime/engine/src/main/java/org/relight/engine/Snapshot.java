@@ -13,6 +13,7 @@ import org.relight.api.planner.Status;
 record Snapshot<S>(
         Status status,
         Optional<S> plan,
+        Optional<S> partialPlan,
         Map<String, Double> figures,
         String objective,
         Map<String, Double> bounds,
@@ -25,7 +26,7 @@ record Snapshot<S>(
     @Override
     public OptionalDouble value() {
         Double value = figures.get(objective);
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return value == null || plan.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     @Override

@@ -18,11 +18,13 @@ final class Verified<S> {
     final S plan;
     final Map<String, Double> figures;
     final List<Double> values;
+    final int shortfall;
 
     Verified(Problem<S> problem, S plan) throws InvalidPlanException {
         this.plan = plan;
         try {
             figures = Collections.unmodifiableMap(new LinkedHashMap<>(problem.replay(Objects.requireNonNull(plan))));
+            shortfall = problem.shortfall(plan);
         } catch (RuntimeException failure) {
             throw new InvalidPlanException("Its replay failed with " + failure + ".");
         }
@@ -41,6 +43,9 @@ final class Verified<S> {
     }
 
     boolean beats(@Nullable Verified<S> other) {
+        if (other != null && shortfall != other.shortfall) {
+            return shortfall < other.shortfall;
+        }
         for (int i = 0; other != null && i < values.size(); i++) {
             if (isBelow(values.get(i), other.values.get(i)) || isBelow(other.values.get(i), values.get(i))) {
                 return values.get(i) < other.values.get(i);

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -71,6 +72,24 @@ class PlannerTest {
         toy.solver("c-unused", Toy.offers(1));
         toy.improver("halve", (start, context) -> context.offer(List.of(start.get(0) / 2, 0)));
         assertEquals(20, toy.submit("halve").await().value().orElseThrow());
+    }
+
+    @Test
+    void aPartialPlanIsSharedButNeverReportedAsAPlan() throws Exception {
+        toy.solver(
+                "partial",
+                context -> List.of(List.of(1, 0, 3), List.of(9, 0, 2), List.of(0, 0, 4))
+                        .forEach(context::offer));
+        toy.improver("complete", (start, context) -> context.offer(List.of(start.get(0) + 1, 0)));
+        Result<List<Integer>> partial = toy.submit("partial").await();
+        assertEquals(
+                List.of(Status.UNKNOWN, Optional.empty(), OptionalDouble.empty()),
+                List.of(partial.status(), partial.plan(), partial.value()));
+        assertEquals(Optional.of(List.of(9, 0, 2)), partial.partialPlan());
+        Result<List<Integer>> complete = toy.submit("partial+complete").await();
+        assertEquals(
+                List.of(Optional.of(List.of(10, 0)), Optional.empty()),
+                List.of(complete.plan(), complete.partialPlan()));
     }
 
     @Test

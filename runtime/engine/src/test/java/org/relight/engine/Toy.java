@@ -47,6 +47,12 @@ final class Toy implements Problem<List<Integer>> {
         return Map.of("first", (double) plan.get(0), "second", (double) plan.get(1));
     }
 
+    /** A third number is what it leaves undone. */
+    @Override
+    public int shortfall(List<Integer> plan) {
+        return plan.size() > 2 ? plan.get(2) : 0;
+    }
+
     /** Registers a solver, and returns the key to remove it by. Properties alternate with their values. */
     Object solver(String name, Consumer<SolverContext<List<Integer>>> body, Object... properties) {
         return register(name, (Solver<Toy, List<Integer>>) (problem, context) -> body.accept(context), properties);

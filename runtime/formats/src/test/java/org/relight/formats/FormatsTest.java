@@ -37,6 +37,7 @@ import org.relight.api.network.Network;
 import org.relight.api.network.Scenario;
 import org.relight.formats.json.ScenarioJsonReader;
 import org.relight.formats.text.CsvPlanWriter;
+import org.relight.formats.text.MinRwaReader;
 import org.relight.formats.text.PaceReader;
 import org.relight.testkit.Case;
 import org.relight.testkit.Migrations;
@@ -63,7 +64,7 @@ class FormatsTest {
 
     @BeforeEach
     void register() {
-        formats.readers = List.of(new ScenarioJsonReader(), new PaceReader());
+        formats.readers = List.of(new ScenarioJsonReader(), new PaceReader(), new MinRwaReader());
         formats.writers = List.of(new CsvPlanWriter());
     }
 
@@ -170,6 +171,8 @@ class FormatsTest {
             "fibres": [2] | "fibres": [3] | in1:9: c1 uses fibre 3 of link L1, which has 2
             ["L1"] | ["L2"] | in1:9: c1 names link L2, which does not run from Zürich to Lyon
             "to": "Paris", "oneWay": true | "to": "Zürich" | in1:7: c1 goes from Zürich to Lyon, where links run in parallel: L1, L2
+            "end": 60 | "end": "08:00" | in1:10: This time is a clock time, but an earlier one is a number
+            "end": 60 | "end": "1/2/2026" | in1:10: "1/2/2026" is not a time
             "end": 60 | "end": 0 | in1:10: Demand d1 starts at
             55.5}]}]} | 55.5 | in1:12: The file ends in the middle
             scenario/1 | scenario/2 | in1:1: ...later release
@@ -209,6 +212,38 @@ class FormatsTest {
         assertEquals(parts(json), parts(read(text)));
         assertEquals(parts(json), parts(read(zipped.toByteArray())));
         assertThrows(BadInputException.class, () -> read(Arrays.copyOf(zipped.toByteArray(), 20)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "08:30,30:00:15,77415",
+        "2026-03-01,2026-03-01 08:30,30600",
+        "2026-03-01T08:30+01:00,2026-03-01T08:30Z,3600",
+        "1.5,4,2.5"
+    })
+    void readsAndWritesTimesOnEveryScale(String start, String end, double duration) throws IOException {
+        Scenario scenario = read(SCENARIO.replace(
+                        "\"start\": 0, \"end\": 60",
+                        "\"start\": \"" + start + "\", \"end\": \"" + end + "\", \"maxKm\": 90, \"maxHops\": 2")
+                .replace("\"fibres\": 2", "\"fibres\": 2, \"reserved\": [8]"));
+        assertEquals(
+                duration,
+                scenario.demands().get(0).end() - scenario.demands().get(0).start());
+        assertEquals(OptionalInt.of(2), scenario.demands().get(0).maxHops());
+        assertEquals(List.of(8), scenario.network().links().get(0).reserved());
+        assertEquals(parts(scenario), parts(read(formats.write(scenario))));
+    }
+
+    @Test
+    void readsMinRwa() throws IOException {
+        Scenario scenario = read("3 2 1\n0\t1\n1 2\n\n0 2\n");
+        assertEquals(
+                new Link("1", "1", "2", OptionalDouble.empty(), 1, true),
+                scenario.network().links().get(1));
+        assertEquals(List.of(Demand.of("0", "0", "2")), scenario.demands());
+        assertFault("in1:1: The header announces 2 arcs and 2 requests, but 3 lines follow", "3 2 2\n0 1\n1 2\n0 2\n");
+        assertFault("in1:4: Demand 0 names the node \"7\"", "3 2 1\n0 1\n1 2\n0 7\n");
+        assertFault("in1:3: This line is not a pair", "3 2 1\n0 1\n1\n0 2\n");
     }
 
     @Test

@@ -1,8 +1,13 @@
 package org.relight.problems;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+import org.jgrapht.graph.Multigraph;
 import org.relight.api.network.Link;
 import org.relight.api.network.Network;
 import org.relight.api.network.Node;
@@ -50,6 +55,25 @@ public final class Topologies {
                 }
             }
         }
+        return scenario.build().network();
+    }
+
+    /** The network less random links, down to a count if it can be. It stays connected, and gets no new dead end. */
+    public static Network thinned(Network network, int links, RandomGenerator random) {
+        Graph<String, Link> graph = new Multigraph<>(Link.class);
+        network.nodes().forEach(node -> graph.addVertex(node.id()));
+        network.links().forEach(link -> graph.addEdge(link.from(), link.to(), link));
+        List<Link> untried = new ArrayList<>(network.links());
+        while (graph.edgeSet().size() > links && !untried.isEmpty()) {
+            Link link = untried.remove(random.nextInt(untried.size()));
+            graph.removeEdge(link);
+            if (graph.degreeOf(link.from()) < 2 || graph.degreeOf(link.to()) < 2 || !GraphTests.isConnected(graph)) {
+                graph.addEdge(link.from(), link.to(), link);
+            }
+        }
+        ScenarioBuilder scenario = Scenario.builder();
+        network.nodes().forEach(scenario::node);
+        network.links().stream().filter(graph::containsEdge).forEach(scenario::link);
         return scenario.build().network();
     }
 

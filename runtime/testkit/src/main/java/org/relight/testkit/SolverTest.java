@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,10 @@ public abstract class SolverTest<P extends Problem<S>, S> {
         for (Case<P> known : solvable()) {
             TestContext<S> context = solve(known, 1, Long.MAX_VALUE);
             if (properties().role() != Role.BOUNDS && !known.optimum().isEmpty() && mustFindPlan(known.problem())) {
-                assertTrue(context.best().isPresent(), known.name() + ": no plan was offered.");
+                assertEquals(
+                        Optional.of(0),
+                        context.best().map(known.problem()::shortfall),
+                        known.name() + ": no complete plan was offered.");
             }
             assertHonest(known, context);
         }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.relight.api.input.Options;
 import org.relight.api.problem.InvalidPlanException;
@@ -126,7 +127,7 @@ public class TestContext<S> implements SolverContext<S> {
         } catch (InvalidPlanException invalid) {
             throw new AssertionError("The solver offered an invalid plan: " + invalid.getMessage(), invalid);
         }
-        if (best != null && Arrays.compare(score(offered), score(figures)) >= 0) {
+        if (best != null && Arrays.compare(score(plan, offered), score(best, figures)) >= 0) {
             return false;
         }
         best = plan;
@@ -134,9 +135,10 @@ public class TestContext<S> implements SolverContext<S> {
         return true;
     }
 
-    private double[] score(Map<String, Double> of) {
-        return problem.objectives().stream()
-                .mapToDouble(name -> Objects.requireNonNull(of.get(name)))
+    private double[] score(S plan, Map<String, Double> of) {
+        return DoubleStream.concat(
+                        DoubleStream.of(problem.shortfall(plan)),
+                        problem.objectives().stream().mapToDouble(name -> Objects.requireNonNull(of.get(name))))
                 .toArray();
     }
 

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Dependency;
-import org.relight.api.network.Lightpath;
+import org.relight.api.network.LightpathFields;
 import org.relight.api.network.Link;
 import org.relight.api.network.Network;
 import org.relight.api.network.Node;
 import org.relight.api.network.Scenario;
+import org.relight.api.network.TimeScale;
 import org.relight.api.network.Traffic;
 
 /** A scenario as the fields of its file. What has its default value is left out. */
@@ -25,9 +26,21 @@ public final class ScenarioFields {
         if (!scenario.network().nodes().isEmpty()) {
             root.put("network", network(scenario.network()));
         }
-        putIf(root, scenario.has(Scenario.Part.CURRENT), "current", all(scenario.current(), ScenarioFields::lightpath));
-        putIf(root, scenario.has(Scenario.Part.TARGET), "target", all(scenario.target(), ScenarioFields::lightpath));
-        putIf(root, scenario.has(Scenario.Part.DEMANDS), "demands", all(scenario.demands(), ScenarioFields::demand));
+        putIf(
+                root,
+                scenario.has(Scenario.Part.CURRENT),
+                "current",
+                scenario.current().stream().map(LightpathFields::of).toList());
+        putIf(
+                root,
+                scenario.has(Scenario.Part.TARGET),
+                "target",
+                scenario.target().stream().map(LightpathFields::of).toList());
+        putIf(
+                root,
+                scenario.has(Scenario.Part.DEMANDS),
+                "demands",
+                all(scenario.demands(), (demand, fields) -> demand(demand, scenario.timeScale(), fields)));
         putIf(root, scenario.has(Scenario.Part.TRAFFIC), "traffic", all(scenario.traffic(), ScenarioFields::traffic));
         Map<String, Object> waits = new LinkedHashMap<>();
         scenario.dependencies().forEach(vertex -> waits.put(vertex.id(), vertex.waitsFor()));
@@ -63,29 +76,24 @@ public final class ScenarioFields {
         link.km().ifPresent(km -> fields.put("km", km));
         putIf(fields, link.fibres() != 1, "fibres", link.fibres());
         putIf(fields, link.oneWay(), "oneWay", true);
+        putIf(fields, !link.reserved().isEmpty(), "reserved", link.reserved());
     }
 
-    private static void lightpath(Lightpath path, Map<String, Object> fields) {
-        fields.put("id", path.id());
-        fields.put("route", path.route());
-        fields.put("wavelengths", path.wavelengths());
-        putIf(fields, !path.links().isEmpty(), "links", path.links());
-        putIf(fields, !path.fibres().isEmpty(), "fibres", path.fibres());
-        putIf(fields, path.bidirectional(), "bidirectional", true);
-        putIf(fields, path.priority(), "priority", true);
-        path.transmitter().ifPresent(number -> fields.put("transmitter", number));
-        path.receiver().ifPresent(number -> fields.put("receiver", number));
-    }
-
-    private static void demand(Demand demand, Map<String, Object> fields) {
+    private static void demand(Demand demand, TimeScale scale, Map<String, Object> fields) {
         fields.put("id", demand.id());
         fields.put("from", demand.from());
         fields.put("to", demand.to());
-        putIf(fields, Double.isFinite(demand.start()), "start", demand.start());
-        putIf(fields, Double.isFinite(demand.end()), "end", demand.end());
+        putIf(fields, Double.isFinite(demand.start()), "start", time(demand.start(), scale));
+        putIf(fields, Double.isFinite(demand.end()), "end", time(demand.end(), scale));
         putIf(fields, demand.multiplicity() != 1, "multiplicity", demand.multiplicity());
         putIf(fields, demand.bidirectional(), "bidirectional", true);
         putIf(fields, demand.contiguous(), "contiguous", true);
+        demand.maxKm().ifPresent(km -> fields.put("maxKm", km));
+        demand.maxHops().ifPresent(hops -> fields.put("maxHops", hops));
+    }
+
+    private static Object time(double time, TimeScale scale) {
+        return scale == TimeScale.NUMBER ? time : scale.format(time);
     }
 
     private static void traffic(Traffic period, Map<String, Object> fields) {

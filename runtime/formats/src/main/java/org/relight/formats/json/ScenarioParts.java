@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.relight.api.input.BadInputException;
@@ -16,11 +15,12 @@ import org.relight.api.input.Spelling;
 import org.relight.api.input.Value;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Dependency;
-import org.relight.api.network.Lightpath;
+import org.relight.api.network.LightpathFields;
 import org.relight.api.network.Link;
 import org.relight.api.network.Node;
 import org.relight.api.network.Scenario;
 import org.relight.api.network.ScenarioBuilder;
+import org.relight.api.network.TimeScale;
 import org.relight.api.network.Traffic;
 
 /** Reads the parts of one scenario file, and gathers the faults of all their entries. */
@@ -28,11 +28,9 @@ final class ScenarioParts {
     private static final int MOST_FAULTS = 1000;
     private static final Set<String> NETWORK = Set.of("wavelengths", "capacityGbps", "nodes", "links");
     private static final Set<String> NODE = Set.of("id", "lon", "lat", "transceivers");
-    private static final Set<String> LINK = Set.of("id", "from", "to", "km", "fibres", "oneWay");
-    private static final Set<String> LIGHTPATH = Set.of(
-            "id", "route", "wavelengths", "links", "fibres", "bidirectional", "priority", "transmitter", "receiver");
-    private static final Set<String> DEMAND =
-            Set.of("id", "from", "to", "start", "end", "multiplicity", "bidirectional", "contiguous");
+    private static final Set<String> LINK = Set.of("id", "from", "to", "km", "fibres", "oneWay", "reserved");
+    private static final Set<String> DEMAND = Set.of(
+            "id", "from", "to", "start", "end", "multiplicity", "bidirectional", "contiguous", "maxKm", "maxHops");
     private static final Set<String> PERIOD = Set.of("period", "demands");
     private static final Set<String> FLOW = Set.of("from", "to", "gbps");
 
@@ -45,8 +43,8 @@ final class ScenarioParts {
 
     void read(Value root) {
         root.find("network").ifPresent(this::network);
-        part(root, "current", Scenario.Part.CURRENT, entry -> scenario.current(lightpath(entry)));
-        part(root, "target", Scenario.Part.TARGET, entry -> scenario.target(lightpath(entry)));
+        part(root, "current", Scenario.Part.CURRENT, entry -> scenario.current(LightpathFields.read(entry)));
+        part(root, "target", Scenario.Part.TARGET, entry -> scenario.target(LightpathFields.read(entry)));
         part(root, "demands", Scenario.Part.DEMANDS, entry -> scenario.demand(demand(entry)));
         part(root, "traffic", Scenario.Part.TRAFFIC, entry -> scenario.traffic(traffic(entry)));
         dependencies(root);
@@ -87,7 +85,7 @@ final class ScenarioParts {
                 entry.get("id").text(),
                 number(entry.find("lon").map(Value::number)),
                 number(entry.find("lat").map(Value::number)),
-                integer(entry, "transceivers", 0));
+                entry.findInteger("transceivers", 0));
     }
 
     private static Link link(Value entry) {
@@ -97,35 +95,37 @@ final class ScenarioParts {
                 entry.get("from").text(),
                 entry.get("to").text(),
                 number(entry.find("km").map(ScenarioParts::amount)),
-                integer(entry, "fibres", 1).orElse(1),
-                flag(entry, "oneWay"));
+                entry.findInteger("fibres", 1).orElse(1),
+                entry.isTrue("oneWay"),
+                entry.find("reserved").map(list -> list.integers(1)).orElse(List.of()));
     }
 
-    private static Lightpath lightpath(Value entry) {
-        entry.allowOnly(LIGHTPATH);
-        return new Lightpath(
-                entry.get("id").text(),
-                texts(entry.get("route")),
-                counts(entry.get("wavelengths")),
-                entry.find("links").map(ScenarioParts::texts).orElse(List.of()),
-                entry.find("fibres").map(ScenarioParts::counts).orElse(List.of()),
-                flag(entry, "bidirectional"),
-                flag(entry, "priority"),
-                integer(entry, "transmitter", 0),
-                integer(entry, "receiver", 0));
-    }
-
-    private static Demand demand(Value entry) {
+    private Demand demand(Value entry) {
         entry.allowOnly(DEMAND);
         return new Demand(
                 entry.get("id").text(),
                 entry.get("from").text(),
                 entry.get("to").text(),
-                entry.find("start").map(Value::number).orElse(Double.NEGATIVE_INFINITY),
-                entry.find("end").map(Value::number).orElse(Double.POSITIVE_INFINITY),
-                integer(entry, "multiplicity", 1).orElse(1),
-                flag(entry, "bidirectional"),
-                flag(entry, "contiguous"));
+                entry.find("start").map(this::time).orElse(Double.NEGATIVE_INFINITY),
+                entry.find("end").map(this::time).orElse(Double.POSITIVE_INFINITY),
+                entry.findInteger("multiplicity", 1).orElse(1),
+                entry.isTrue("bidirectional"),
+                entry.isTrue("contiguous"),
+                number(entry.find("maxKm").map(ScenarioParts::amount)),
+                entry.findInteger("maxHops", 1));
+    }
+
+    private double time(Value value) {
+        for (TimeScale scale : TimeScale.values()) {
+            OptionalDouble time = scale.parse(value.text());
+            if (time.isPresent()) {
+                scenario.timeScale(scale);
+                return time.getAsDouble();
+            }
+        }
+        throw value.error(
+                "\"" + value.text() + "\" is not a time.",
+                "Write a number, a clock time like 08:30, or an ISO date like 2026-03-01T08:30.");
     }
 
     private static Traffic traffic(Value entry) {
@@ -149,7 +149,7 @@ final class ScenarioParts {
         }
         Map<String, Value> given = root.get("dependencies").fields();
         Set<String> ids = new LinkedHashSet<>(given.keySet());
-        given.values().forEach(blockers -> ids.addAll(texts(blockers)));
+        given.values().forEach(blockers -> ids.addAll(blockers.texts()));
         Set<String> priority = new HashSet<>();
         each(root, "priority", id -> {
             if (!ids.contains(id.text())) {
@@ -163,27 +163,9 @@ final class ScenarioParts {
         for (String id : ids) {
             Optional<Value> blockers = Optional.ofNullable(given.get(id));
             scenario.at(blockers.orElse(root).origin())
-                    .dependency(new Dependency(
-                            id, blockers.map(ScenarioParts::texts).orElse(List.of()), priority.contains(id)));
+                    .dependency(
+                            new Dependency(id, blockers.map(Value::texts).orElse(List.of()), priority.contains(id)));
         }
-    }
-
-    private static List<String> texts(Value list) {
-        return list.items().stream().map(Value::text).toList();
-    }
-
-    private static List<Integer> counts(Value list) {
-        return list.items().stream().map(item -> item.integer(1)).toList();
-    }
-
-    private static boolean flag(Value entry, String field) {
-        return entry.find(field).map(Value::truth).orElse(false);
-    }
-
-    private static OptionalInt integer(Value entry, String field, int least) {
-        return entry.find(field)
-                .map(value -> OptionalInt.of(value.integer(least)))
-                .orElse(OptionalInt.empty());
     }
 
     private static OptionalDouble number(Optional<Double> value) {

@@ -18,7 +18,7 @@ import org.relight.api.network.Scenario;
 import org.relight.api.network.ScenarioBuilder;
 import org.relight.api.problem.Generator;
 import org.relight.api.problem.GeneratorProperties;
-import org.relight.problems.FirstFit;
+import org.relight.problems.SimpleController;
 import org.relight.problems.Topologies;
 
 /**
@@ -50,7 +50,7 @@ public final class MigrationGenerator implements Generator {
                 : given.network();
         List<Lightpath> live = age(network, count, bidirectional, random);
 
-        FirstFit repacking = new FirstFit(network, bidirectional);
+        SimpleController repacking = new SimpleController(network, bidirectional);
         Map<String, Lightpath> targets = new HashMap<>();
         for (Lightpath old : live.stream()
                 .sorted(Comparator.comparingInt(path -> -path.route().size()))
@@ -69,7 +69,7 @@ public final class MigrationGenerator implements Generator {
     }
 
     private static List<Lightpath> age(Network network, int count, boolean bidirectional, RandomGenerator random) {
-        FirstFit controller = new FirstFit(network, bidirectional);
+        SimpleController controller = new SimpleController(network, bidirectional);
         List<Node> nodes = network.nodes();
         List<Lightpath> live = new ArrayList<>();
         for (int arrival = 0; arrival < (1 + TURNOVER) * count; arrival++) {

@@ -14,6 +14,7 @@ import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.Step;
 import org.relight.api.network.Lightpath;
 import org.relight.api.network.Scenario;
+import org.relight.problems.Wording;
 
 /** A migration plan in a few lines: how many steps of each kind, and who is down when. */
 final class MigrationSummary {
@@ -32,8 +33,8 @@ final class MigrationSummary {
         counts.forEach((action, count) -> kinds.add(count + " " + action));
         int stages = steps.get(steps.size() - 1).stage();
         List<String> lines = new ArrayList<>();
-        lines.add(plural(steps.size(), "step") + (stages > 0 ? " in " + plural(stages, "stage") : "") + ": " + kinds
-                + ".");
+        lines.add(Wording.plural(steps.size(), "step") + (stages > 0 ? " in " + Wording.plural(stages, "stage") : "")
+                + ": " + kinds + ".");
 
         Map<String, String> outages = new LinkedHashMap<>();
         for (int number = 1; number <= steps.size(); number++) {
@@ -63,15 +64,11 @@ final class MigrationSummary {
         String named = String.join(", ", changed.subList(0, Math.min(MOST_NAMED, changed.size())));
         return changed.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Check the ids: the target has other ends for " + plural(changed.size(), "connection")
-                        + " (" + named + ").");
+                : Optional.of("Check the ids: the target has other ends for "
+                        + Wording.plural(changed.size(), "connection") + " (" + named + ").");
     }
 
     private static Set<String> ends(Lightpath path) {
         return Set.of(path.route().get(0), path.route().get(path.route().size() - 1));
-    }
-
-    private static String plural(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -13,6 +13,7 @@ import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.MigrationProblem;
 import org.relight.api.migrate.Step;
 import org.relight.api.network.Lightpath;
+import org.relight.problems.Wording;
 
 /** A migration plan as a table that an operator can work through. */
 final class Runbook {
@@ -58,9 +59,7 @@ final class Runbook {
 
     private static void addList(StringJoiner place, String noun, List<?> items) {
         if (!items.isEmpty()) {
-            place.add(noun
-                    + (items.size() > 1 ? "s " : " ")
-                    + items.stream().map(Object::toString).collect(Collectors.joining(", ")));
+            place.add(noun + (items.size() > 1 ? "s " : " ") + Wording.list(items));
         }
     }
 }

@@ -22,6 +22,16 @@ public final class IntList {
         return items[index];
     }
 
+    /** Whether it holds an item. Takes linear time. */
+    public boolean contains(int item) {
+        for (int i = 0; i < size; i++) {
+            if (items[i] == item) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Appends an item. */
     public void add(int item) {
         if (size == items.length) {

@@ -11,27 +11,26 @@ import org.relight.api.migrate.MigrationProblem;
 import org.relight.api.solver.SolverContext;
 import org.relight.toolkit.graph.IntList;
 import org.relight.toolkit.graph.Part;
+import org.relight.toolkit.search.OfferPace;
 
 /**
  * One solver's plan, kept part by part. It takes in what other solvers have found and offers the best combination, so
  * that progress on different parts, by different solvers, adds up.
  */
 public final class Draft {
-    /** Offering a plan is costly on large cases. Between offers, search this many times as long as the last one took. */
-    private static final int SEARCH_PER_OFFER = 20;
-
     private final MigrationProblem problem;
     private final SolverContext<MigrationPlan> context;
     private final Kernel kernel;
     private final List<Front> fronts = new ArrayList<>();
     private @Nullable MigrationPlan absorbed;
     private long bestScore = Long.MAX_VALUE;
-    private long nextOffer = System.nanoTime();
+    private final OfferPace pace;
 
     private Draft(MigrationProblem problem, SolverContext<MigrationPlan> context, Kernel kernel) {
         this.problem = problem;
         this.context = context;
         this.kernel = kernel;
+        pace = new OfferPace(context);
         for (Part part : kernel.parts()) {
             Front front = new Front(part.graph());
             front.addFirstPlans(v -> true);
@@ -117,14 +116,17 @@ public final class Draft {
 
     /** Like {@link #publish}, but does nothing if that would take too much of the time. */
     public void exchange() {
-        if (context.timeLeft().isEmpty() || System.nanoTime() - nextOffer >= 0) {
+        if (pace.isDue()) {
             publish();
         }
     }
 
     /** Takes in the job's best plan, and offers the best combination if it has improved. */
     public void publish() {
-        long start = System.nanoTime();
+        pace.time(this::offerCombination);
+    }
+
+    private void offerCombination() {
         absorb();
         int peak = peak();
         long score = isPeakFirst() ? ((long) peak << 32) + total() : ((long) total() << 32) + peak;
@@ -139,6 +141,5 @@ public final class Draft {
             }
             context.offer(problem.plan(order.toArray()));
         }
-        nextOffer = start + SEARCH_PER_OFFER * (System.nanoTime() - start);
     }
 }

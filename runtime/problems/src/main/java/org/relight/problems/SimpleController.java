@@ -20,7 +20,7 @@ import org.relight.api.network.Link;
 import org.relight.api.network.Network;
 
 /** Lights connections one by one, as a simple controller would: on a short route, on the lowest free wavelength. */
-public final class FirstFit {
+public final class SimpleController {
     private static final double DETOUR = 1.5;
     private static final int CANDIDATES = 4;
 
@@ -31,7 +31,7 @@ public final class FirstFit {
     private final Map<Fibre, BitSet> lit = new HashMap<>();
 
     /** Starts with a dark network. Only the first fibre of each link is used. */
-    public FirstFit(Network network, boolean bidirectional) {
+    public SimpleController(Network network, boolean bidirectional) {
         this.network = network;
         this.bidirectional = bidirectional;
         network.nodes().forEach(node -> fibres.addVertex(node.id()));

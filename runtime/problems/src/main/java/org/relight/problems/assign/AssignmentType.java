@@ -1,0 +1,141 @@
+package org.relight.problems.assign;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Component;
+import org.relight.api.assign.Assignment;
+import org.relight.api.assign.AssignmentProblem;
+import org.relight.api.input.Options;
+import org.relight.api.input.Value;
+import org.relight.api.network.Demand;
+import org.relight.api.network.Lightpath;
+import org.relight.api.network.LightpathFields;
+import org.relight.api.network.Scenario;
+import org.relight.api.network.TimeScale;
+import org.relight.api.problem.ProblemProperties;
+import org.relight.api.problem.ProblemType;
+import org.relight.problems.Wording;
+
+/** Ties {@link AssignmentProblem} to the command line and to plan files. */
+@Component
+@ProblemProperties(
+        name = AssignmentProblem.NAME,
+        description = "Route scheduled or static demands on the fewest wavelengths.",
+        examples = {
+            "examples/france-demands.json -o plan.json",
+            "network.json demands.json --solver greedy+post-opt -o lightpaths.csv"
+        })
+public final class AssignmentType implements ProblemType<AssignmentProblem, Assignment> {
+    private static final int MOST_NAMED = 8;
+
+    @Override
+    public AssignmentProblem pose(Scenario scenario, Options options) {
+        return AssignmentProblem.of(scenario);
+    }
+
+    @Override
+    public Map<String, Object> write(AssignmentProblem problem, Assignment plan) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        List<Map<String, Object>> blocked = new ArrayList<>();
+        for (Demand demand : blocked(problem, plan)) {
+            blocked.add(new TreeMap<>(Map.of("id", demand.id(), "reason", reason(problem, demand))));
+        }
+        if (!blocked.isEmpty()) {
+            fields.put("blocked", blocked);
+        }
+        fields.put(
+                "lightpaths",
+                plan.lightpaths().stream().map(LightpathFields::of).toList());
+        return fields;
+    }
+
+    /** A plan need not repeat which of its demands are bidirectional. */
+    @Override
+    public Assignment read(AssignmentProblem problem, Value document) {
+        Set<String> duplex = problem.scenario().demands().stream()
+                .filter(Demand::bidirectional)
+                .map(Demand::id)
+                .collect(Collectors.toSet());
+        List<Lightpath> paths = new ArrayList<>();
+        for (Value entry : document.get("lightpaths").items()) {
+            Lightpath path = LightpathFields.read(entry);
+            paths.add(
+                    entry.find("bidirectional").isPresent()
+                            ? path
+                            : path.withBidirectional(duplex.contains(path.id())));
+        }
+        return new Assignment(paths);
+    }
+
+    @Override
+    public List<String> summarize(AssignmentProblem problem, Assignment plan) {
+        List<Demand> blocked = blocked(problem, plan);
+        List<String> lines = new ArrayList<>();
+        if (blocked.isEmpty()) {
+            double hops = plan.lightpaths().stream()
+                    .mapToInt(path -> path.route().size() - 1)
+                    .average()
+                    .orElse(0);
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "%s routed, over %.1f hops on average.",
+                    Wording.plural(plan.lightpaths().size(), "demand"),
+                    hops));
+        }
+        lines.add("Routed: " + plan.lightpaths().size() + " of "
+                + problem.scenario().demands().size() + " demands. Blocked:");
+        blocked.stream()
+                .limit(MOST_NAMED)
+                .forEach(demand -> lines.add("  " + demand.id() + ": " + reason(problem, demand)));
+        if (blocked.size() > MOST_NAMED) {
+            lines.add("  ... and " + (blocked.size() - MOST_NAMED) + " more, which the plan file lists.");
+        }
+        return lines;
+    }
+
+    @Override
+    public List<List<String>> tabulate(AssignmentProblem problem, Assignment plan) {
+        Map<String, Lightpath> paths = new HashMap<>();
+        plan.lightpaths().forEach(path -> paths.put(path.id(), path));
+        TimeScale scale = problem.scenario().timeScale();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "demand", "from", "to", "start", "end", "route", "wavelengths", "links", "fibres", "blocked because"));
+        for (Demand demand : problem.scenario().demands()) {
+            Lightpath path = paths.getOrDefault(demand.id(), Lightpath.of(demand.id(), List.of(), List.of()));
+            rows.add(List.of(
+                    demand.id(),
+                    demand.from(),
+                    demand.to(),
+                    scale.format(demand.start()),
+                    scale.format(demand.end()),
+                    String.join(" > ", path.route()),
+                    Wording.list(path.wavelengths()),
+                    Wording.list(path.links()),
+                    Wording.list(path.fibres()),
+                    path.route().isEmpty() ? reason(problem, demand) : ""));
+        }
+        return rows;
+    }
+
+    private static List<Demand> blocked(AssignmentProblem problem, Assignment plan) {
+        Set<String> routed = plan.lightpaths().stream().map(Lightpath::id).collect(Collectors.toSet());
+        return problem.scenario().demands().stream()
+                .filter(demand -> !routed.contains(demand.id()))
+                .toList();
+    }
+
+    private static String reason(AssignmentProblem problem, Demand demand) {
+        String needed = Wording.plural(
+                demand.multiplicity(), demand.contiguous() ? "adjacent free wavelength" : "free wavelength");
+        return problem.obstacle(demand)
+                .orElse("no route from " + demand.from() + " to " + demand.to() + " was found with " + needed);
+    }
+}
