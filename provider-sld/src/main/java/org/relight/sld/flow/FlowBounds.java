@@ -64,7 +64,7 @@ public final class FlowBounds implements Solver<AssignmentProblem, Assignment> {
             if (next.passes() < MOST_PASSES) {
                 open.add(new Candidate(next.instant(), congestion, 4 * next.passes()));
             }
-            context.setShare(next.passes() > 16 * FIRST_PASSES ? 0.2 : 0.5);
+            context.setShare(next.passes() > 16 * FIRST_PASSES ? 0.3 : 0.6);
         }
     }
 

@@ -14,16 +14,20 @@ import org.relight.toolkit.assign.Mesh;
  */
 final class Corridors {
     private static final int MOST_ARCS = 64;
-    private static final int USES = 64;
+    private static final int USES = 16;
 
     /** How much dearer than the cheapest a route may be, and how far a price may be blurred, in mean worths. */
     private static final double SLACK = 0.3;
 
     private static final double BLUR = 0.5;
 
+    /** A full strand may seem dearer by up to this part. */
+    private static final double CROWDING = 2;
+
     private final Instance instance;
     private final Mesh mesh;
     private final double[] length;
+    private final int[] room;
     private final double[] blurred;
     private final RandomGenerator random;
     private final Distances fromSource;
@@ -35,7 +39,9 @@ final class Corridors {
     private final long[] sorting;
     private final boolean[] linked;
 
-    Corridors(Instance instance, double[] length, RandomGenerator random) {
+    /** Reads the number of free wavelengths on each strand from {@code room} whenever it redraws. */
+    Corridors(Instance instance, double[] length, int[] room, RandomGenerator random) {
+        this.room = room;
         this.instance = instance;
         this.length = length;
         this.random = random;
@@ -70,7 +76,11 @@ final class Corridors {
         Call call = instance.call(demand);
         double chance = random.nextDouble();
         double blur = BLUR * Tariff.UNIT * chance * chance * chance;
-        Arrays.setAll(blurred, arc -> length[arc] + blur * random.nextDouble());
+        // Prices cannot tell apart the arcs of one cut, so some corridors make for those that have room left.
+        double crowding = random.nextBoolean() ? 0 : CROWDING * random.nextDouble();
+        for (int arc = 0; arc < blurred.length; arc++) {
+            blurred[arc] = length[arc] * (1 + crowding / (1 + room[mesh.strand[arc]])) + blur * random.nextDouble();
+        }
         fromSource.search(call.source(), false, blurred, -1);
         toTarget.search(call.target(), true, blurred, -1);
         arcs[demand] = draw(

@@ -34,6 +34,7 @@ final class StaticPacking extends Packing {
     private final Corridors corridors;
     private final @Nullable Place[] places;
     private final int[] price;
+    private final int[] room;
     private final int[] reachedIn;
     private final int[] trace;
     private int search;
@@ -55,7 +56,8 @@ final class StaticPacking extends Packing {
         super(instance, tariff, random);
         double[] length = new double[mesh.arcs()];
         tariff.measure(instance.call(0), length);
-        corridors = new Corridors(instance, length, random);
+        room = new int[mesh.strands()];
+        corridors = new Corridors(instance, length, room, random);
         places = new Place[instance.size()];
         price = new int[mesh.strands()];
         for (int arc = 0; arc < length.length; arc++) {
@@ -101,6 +103,7 @@ final class StaticPacking extends Packing {
                 boolean closed = mesh.closed[strand].get(wavelength);
                 set(strand, wavelength, closed ? CLOSED : FREE, closed ? CODE : 0);
             }
+            room[strand] = height - mesh.closed[strand].get(0, height).cardinality();
         }
     }
 
@@ -112,6 +115,8 @@ final class StaticPacking extends Packing {
 
     private void book(Place place, int holder, int penalty) {
         for (int arc : place.arcs) {
+            int before = owner[mesh.strand[arc]][place.wavelengths[0]];
+            room[mesh.strand[arc]] += (holder == FREE ? 1 : 0) - (before == FREE ? 1 : 0);
             set(mesh.strand[arc], place.wavelengths[0], holder, penalty);
         }
     }
