@@ -29,7 +29,7 @@ import org.relight.toolkit.assign.Mesh;
         description = "Lower bounds from nodes, from cuts, and from the flow LP at the busiest instants.")
 public final class FlowBounds implements Solver<AssignmentProblem, Assignment> {
     private static final int FIRST_PASSES = 12;
-    private static final int MOST_PASSES = 3072;
+    private static final int MOST_PASSES = 12_288;
     private static final double[] CUT_LEVELS = {0.7, 0.4, 0.15, 0.03};
 
     /** An instant that may still raise the bound, with the load of its best flow so far. */
@@ -53,7 +53,7 @@ public final class FlowBounds implements Solver<AssignmentProblem, Assignment> {
                     .toList();
             FlowRelaxation flow = new FlowRelaxation(instance.mesh(), calls, instant -> 0, 1, bound);
             double congestion = next.congestion();
-            for (int pass = 1; pass <= next.passes() && flow.pass(5 + 8 * Math.sqrt(pass), context); pass++) {
+            for (int pass = 1; pass <= next.passes() && flow.pass(5 + 4 * Math.sqrt(pass), context); pass++) {
                 congestion = Math.min(congestion, flow.congestion());
             }
             int found = congestion > bound ? bestBound(flow, instance.mesh()) : 0;

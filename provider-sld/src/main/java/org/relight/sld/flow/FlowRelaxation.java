@@ -37,6 +37,7 @@ public final class FlowRelaxation {
     private final double[] length;
     private final double[] below;
     private int passes;
+    private long samples;
 
     /** Demands that one search serves: they share a source, their periods and their kind. */
     private record Key(int source, int first, int last, boolean duplex) {}
@@ -95,21 +96,33 @@ public final class FlowRelaxation {
             }
             cumulate(strand, 0);
         }
-        for (int group : Shuffling.shuffle(turn, context.random())) {
+        int stride = Math.max(1, Math.min(periods, groups.length));
+        Shuffling.shuffle(turn, context.random());
+        for (int i = 0; i < turn.length; i++) {
             if (context.isStopped()) {
                 return false;
             }
-            route(groups[group], share, scale);
+            route(groups[turn[i]], share, scale);
+            if ((turn.length - 1 - i) % stride == 0) {
+                average();
+            }
         }
-        double all = Arrays.stream(cumulated).mapToDouble(sums -> sums[periods]).sum();
-        double blend = Math.min(1, 4.0 / (passes + 1));
+        passes++;
+        return true;
+    }
+
+    /** The prices at any one moment swing widely. It is their mean over the moments of routing that converges. */
+    private void average() {
+        double all = 0;
+        for (double[] sums : cumulated) {
+            all += sums[periods];
+        }
+        double blend = Math.min(1, 3.0 / ++samples);
         for (int strand = 0; strand < load.length; strand++) {
             for (int period = 0; period < periods; period++) {
                 average[strand][period] += blend * (weight[strand][period] / all - average[strand][period]);
             }
         }
-        passes++;
-        return true;
     }
 
     private void route(Group group, double share, double scale) {

@@ -1,5 +1,6 @@
 package org.relight.sld.search;
 
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relight.api.assign.Assignment;
@@ -26,7 +27,7 @@ final class Descent {
     private final Instance instance;
     private final SolverContext<Assignment> context;
     private final Tariff tariff;
-    private final Packing packing;
+    private Packing packing;
     private final OfferPace pace;
     private final int widest;
     private @Nullable Assignment seen;
@@ -47,9 +48,13 @@ final class Descent {
                 .orElse(1);
         exchange();
         tariff = new Tariff(instance, Math.min(bestHeight, instance.grid()), context);
-        packing = StaticPacking.suits(instance)
-                ? new StaticPacking(instance, tariff, context.random())
-                : new GeneralPacking(instance, tariff, context.random());
+        packing = newPacking(instance, tariff, context.random());
+    }
+
+    private static Packing newPacking(Instance instance, Tariff tariff, RandomGenerator random) {
+        return StaticPacking.suits(instance)
+                ? new StaticPacking(instance, tariff, random)
+                : new GeneralPacking(instance, tariff, random);
     }
 
     void run() {
@@ -61,13 +66,18 @@ final class Descent {
             packing.setCounting(full && (floor() > instance.grid() || spell % 2 == 1));
             search((long) (rising && !full ? RISING_EFFORT : SPELL) * instance.size());
             rising &= packing.unplaced() > 0;
-            if (rising && packing.height() < ceiling()) {
-                // Later rises are bolder, so that a large case has a good plan well before its time is up.
-                double boldness = 0.5 + 20 * context.progress();
-                int more = 1 + (int) (boldness * packing.unplaced() * packing.height() / instance.size());
-                packing.reset(Math.min(ceiling(), Math.max(floor(), packing.height() + more)), packing.places());
-            } else if (packing.height() != ceiling() && ceiling() > 0) {
-                packing.reset(ceiling(), packing.places());
+            int height = packing.height();
+            // Later rises are bolder, so that a large case has a good plan well before its time is up.
+            int more = 1 + (int) ((0.5 + 20 * context.progress()) * packing.unplaced() * height / instance.size());
+            int next = rising ? Math.min(ceiling(), Math.max(floor(), height + more)) : ceiling();
+            @Nullable Place[] places = packing.places();
+            if (next == height && !context.isStopped()) {
+                // What will not fit for long is often held back by noise in the prices.
+                tariff.refine(context);
+                packing = newPacking(instance, tariff, context.random());
+            }
+            if (next != packing.height() && next > 0) {
+                packing.reset(next, places);
             }
         }
         offer();

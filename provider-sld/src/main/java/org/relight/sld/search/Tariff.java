@@ -24,44 +24,48 @@ final class Tariff {
 
     private final Instance instance;
     private final int periods;
+    private final List<Call> calls;
+    private final FlowRelaxation flow;
     private final double[][] cumulated;
     private final double floor;
-    private final double congestion;
-    private final int[] worth;
+    private int[] worth = {};
     private double scale = 1;
 
     Tariff(Instance instance, int height, SolverContext<?> context) {
         this.instance = instance;
         Mesh mesh = instance.mesh();
         periods = Math.min(MOST_PERIODS, instance.instants());
-        List<Call> calls =
-                IntStream.range(0, instance.size()).mapToObj(instance::call).toList();
-        FlowRelaxation flow = new FlowRelaxation(mesh, calls, this::period, periods, height);
-        double steepness = periods == 1 ? 20 : 12;
+        calls = IntStream.range(0, instance.size()).mapToObj(instance::call).toList();
+        flow = new FlowRelaxation(mesh, calls, this::period, periods, height);
+        cumulated = new double[mesh.strands()][periods + 1];
+        floor = (periods == 1 ? 0.1 : 0.5) / mesh.strands() / periods;
+        refine(context);
+    }
+
+    /** Takes the relaxation further, which takes noise out of the prices. A packing must be made anew after this. */
+    void refine(SolverContext<?> context) {
         int pass = 0;
         // On a large case, rougher prices are better than no time left to use them.
-        double limit = context.progress() + 0.3 * (1 - context.progress());
+        double limit = context.timeLeft().isEmpty() ? 2 : context.progress() + 0.3 * (1 - context.progress());
         while (pass < PASSES
-                && (pass < PASSES / 4 || context.timeLeft().isEmpty() || context.progress() < limit)
-                && flow.pass(steepness, context)) {
+                && (pass < PASSES / 4 || context.progress() < limit)
+                && flow.pass(periods == 1 ? 20 : 12, context)) {
             pass++;
         }
-        congestion = flow.congestion();
-        cumulated = new double[mesh.strands()][periods + 1];
         for (int strand = 0; strand < cumulated.length; strand++) {
             for (int period = 0; period < periods; period++) {
                 cumulated[strand][period + 1] = cumulated[strand][period] + flow.price(strand, period);
             }
         }
-        floor = (periods == 1 ? 0.1 : 0.5) / mesh.strands() / periods;
-        double[] cheapest = cheapestRoutes(calls);
+        scale = 1;
+        double[] cheapest = cheapestRoutes();
         scale = UNIT / Arrays.stream(cheapest).average().orElse(1);
         worth = Arrays.stream(cheapest)
                 .mapToInt(cost -> (int) (1 + scale * cost))
                 .toArray();
     }
 
-    private double[] cheapestRoutes(List<Call> calls) {
+    private double[] cheapestRoutes() {
         Distances distances = new Distances(instance.mesh());
         double[] length = new double[instance.mesh().arcs()];
         double[] cheapest = new double[calls.size()];
@@ -104,6 +108,6 @@ final class Tariff {
 
     /** A little above the fewest wavelengths that could do. Periods are coarser than instants, which adds some. */
     double congestion() {
-        return congestion;
+        return flow.congestion();
     }
 }
