@@ -29,12 +29,7 @@ final class DependencyDerivation {
             }
             return bare(scenario.dependencies());
         }
-        if (!current || !target) {
-            throw new BadInputException(
-                    scenario.origin(),
-                    "There are no \"" + (current ? "target" : "current") + "\" lightpaths.",
-                    "A migration needs \"current\" and \"target\", in one file or in several, or else \"dependencies\".");
-        }
+        scenario.requireRoutings("A migration without \"dependencies\"");
         return routed(scenario);
     }
 

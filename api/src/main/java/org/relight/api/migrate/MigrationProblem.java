@@ -23,12 +23,22 @@ public final class MigrationProblem implements Problem<MigrationPlan> {
     /** The number of interruptions. Its minimum is the size of a smallest feedback vertex set. */
     public static final String TOTAL = "total";
 
+    /** The cost of recalibrating fibres, if that was asked for; see {@link FibreLoads}. */
+    public static final String COST = "cost";
+
     private final Scenario scenario;
     private final DependencyGraph graph;
     private final List<String> objectives;
     private final OptionalInt maxPeak;
+    private final Optional<FibreLoads> loads;
 
-    private MigrationProblem(Scenario scenario, DependencyGraph graph, List<String> objectives, OptionalInt maxPeak) {
+    private MigrationProblem(
+            Scenario scenario,
+            DependencyGraph graph,
+            List<String> objectives,
+            OptionalInt maxPeak,
+            Optional<FibreLoads> loads) {
+        this.loads = loads;
         this.scenario = scenario;
         this.graph = graph;
         this.objectives = objectives;
@@ -41,7 +51,8 @@ public final class MigrationProblem implements Problem<MigrationPlan> {
      * @throws BadInputException if the scenario describes none
      */
     public static MigrationProblem of(Scenario scenario) {
-        return new MigrationProblem(scenario, DependencyGraph.of(scenario), List.of(PEAK, TOTAL), OptionalInt.empty());
+        return new MigrationProblem(
+                scenario, DependencyGraph.of(scenario), List.of(PEAK, TOTAL), OptionalInt.empty(), Optional.empty());
     }
 
     /** This migration with {@link #PEAK} or {@link #TOTAL} as its objective. */
@@ -50,7 +61,7 @@ public final class MigrationProblem implements Problem<MigrationPlan> {
             throw new BadInputException("A migration has no objective \"" + objective + "\".", "Choose peak or total.");
         }
         return new MigrationProblem(
-                scenario, graph, List.of(objective, objective.equals(PEAK) ? TOTAL : PEAK), maxPeak);
+                scenario, graph, List.of(objective, objective.equals(PEAK) ? TOTAL : PEAK), maxPeak, loads);
     }
 
     /** This migration, in which a plan with a higher peak than this is invalid. */
@@ -58,7 +69,21 @@ public final class MigrationProblem implements Problem<MigrationPlan> {
         if (limit < 0) {
             throw new BadInputException("The peak cannot be kept within " + limit + ".", "Give 0 or more.");
         }
-        return new MigrationProblem(scenario, graph, objectives, OptionalInt.of(limit));
+        return new MigrationProblem(scenario, graph, objectives, OptionalInt.of(limit), loads);
+    }
+
+    /**
+     * This migration, with the {@link #COST} of recalibration to break the ties that peak and total leave.
+     *
+     * @throws BadInputException if it is a bare digraph, or alpha is out of range
+     */
+    public MigrationProblem withAlpha(double alpha) {
+        return new MigrationProblem(scenario, graph, objectives, maxPeak, Optional.of(new FibreLoads(scenario, alpha)));
+    }
+
+    /** The fibres and their prices, if recalibration counts. */
+    public Optional<FibreLoads> loads() {
+        return loads;
     }
 
     /** The scenario that it was posed from. */
@@ -83,12 +108,14 @@ public final class MigrationProblem implements Problem<MigrationPlan> {
 
     @Override
     public List<String> objectives() {
-        return objectives;
+        return loads.isEmpty() ? objectives : List.of(objectives.get(0), objectives.get(1), COST);
     }
 
     @Override
     public Map<String, Double> replay(MigrationPlan plan) throws InvalidPlanException {
-        return new MigrationReplay(graph, maxPeak.orElse(Integer.MAX_VALUE)).play(plan.steps());
+        Map<String, Double> figures = new MigrationReplay(graph, maxPeak.orElse(Integer.MAX_VALUE)).play(plan.steps());
+        loads.ifPresent(fibres -> figures.put(COST, fibres.cost(plan.steps())));
+        return figures;
     }
 
     /** Interrupts as late and restores as early as the order of the plan allows, and numbers the stages. */

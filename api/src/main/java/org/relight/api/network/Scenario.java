@@ -94,6 +94,20 @@ public final class Scenario {
         return given.contains(part);
     }
 
+    /**
+     * Checks that both {@code current} and {@code target} were given.
+     *
+     * @param user what needs them, as the subject of a sentence
+     */
+    public void requireRoutings(String user) {
+        if (!has(Part.CURRENT) || !has(Part.TARGET)) {
+            throw new BadInputException(
+                    origin,
+                    "There are no \"" + (has(Part.CURRENT) ? "target" : "current") + "\" lightpaths.",
+                    user + " needs \"current\" and \"target\", in one file or in several.");
+        }
+    }
+
     /** The files that the scenario came from. */
     public Origin origin() {
         return origin;

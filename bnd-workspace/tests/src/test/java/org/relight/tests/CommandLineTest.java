@@ -67,6 +67,19 @@ class CommandLineTest {
     }
 
     @Test
+    void ordersByCostAndByDarkTransceivers() throws Exception {
+        relight(0, "generate", "ring", "-o", "ring.json");
+        relight(0, "recalibrate", "ring.json", "-o", "order.json").says("(optimal)");
+        relight(0, "verify", "ring.json", "order.json").says("cost");
+        relight(0, "generate", "transition", "--open", "-o", "pair.json");
+        relight(0, "transition", "pair.json", "--iterations", "50", "-o", "plan.json")
+                .says("that the target left open");
+        relight(0, "verify", "pair.json", "plan.json").says("mdt");
+        write("broken.json", read("plan.json").replaceAll("\"receiver\": \\d+", "\"receiver\": 1"));
+        relight(1, "verify", "pair.json", "broken.json").says("needs a receiver of its own");
+    }
+
+    @Test
     void writesWhatFitsAndWhyTheRestDoesNot() throws Exception {
         write("in.json", """
                 {"network": {"wavelengths": 2, "nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}], "links": [{"id": "L", "from": "A", "to": "B"}]},

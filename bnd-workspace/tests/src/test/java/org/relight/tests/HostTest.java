@@ -39,9 +39,12 @@ import org.relight.api.planner.Result;
 import org.relight.api.planner.SolverInfo;
 import org.relight.api.planner.Status;
 import org.relight.api.problem.Problem;
+import org.relight.api.recalibrate.RecalibrationProblem;
 import org.relight.api.solver.Role;
+import org.relight.api.transition.TransitionProblem;
 import org.relight.testkit.Assignments;
 import org.relight.testkit.Migrations;
+import org.relight.testkit.Orderings;
 
 /** The Planner service as a host sees it, while providers are updated under it. */
 @Timeout(600)
@@ -83,8 +86,15 @@ class HostTest {
     @Test
     void everyImproverChainsOntoEveryBaseAndNeverMakesItWorse() throws Exception {
         host.install(Jars.EXAMPLE_PLUGIN).start();
-        Map<String, Problem<?>> samples =
-                Map.of("migrate", random(70, 1), "assign", Assignments.random(8, 30, new SplittableRandom(3), false));
+        Map<String, Problem<?>> samples = Map.of(
+                "migrate",
+                random(70, 1),
+                "assign",
+                Assignments.random(8, 30, new SplittableRandom(3), false),
+                "recalibrate",
+                RecalibrationProblem.of(Orderings.routings(5, 40, new SplittableRandom(3)), 2),
+                "transition",
+                TransitionProblem.of(Orderings.topologies(8, 4, true, new SplittableRandom(3)), "mdt"));
         List<SolverInfo> all = host.planner().solvers();
         int chains = 0;
         int gains = 0;

@@ -3,6 +3,7 @@ package org.relight.heuristics.migrate;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.relight.heuristics.Gumbel;
 import org.relight.toolkit.graph.Digraph;
 
 /**
@@ -20,14 +21,12 @@ final class FinishOrder {
     private static final int TABLE = 1 << 12;
 
     private static final int CANDIDATES = 3;
-    private static final float[] NOISE = new float[TABLE];
+
     private static final float[] JUMP = new float[TABLE];
 
     static {
         RandomGenerator random = new SplittableRandom(0);
         for (int i = 0; i < TABLE; i++) {
-            // The lowest of several energies plus Gumbel noise is a draw from their Boltzmann distribution.
-            NOISE[i] = (float) StrictMath.log(random.nextExponential());
             double length = random.nextDouble(-1, 1);
             // A jump too short for a float would tie with its aim, and seem to be on both sides of it.
             JUMP[i] = (float) (length * length * length / 2 + Math.copySign(1e-6, length));
@@ -144,16 +143,16 @@ final class FinishOrder {
         release[count] = needed;
 
         long bits = random.nextLong();
-        int noise = (int) bits & (TABLE - 4);
+        int noise = (int) bits & 0xffff;
         int jump = (int) (bits >> 16) & (TABLE - 4);
         float best = position[v];
-        float least = energy(best, needed, neededCost, count) + temperature * NOISE[noise + CANDIDATES];
+        float least = energy(best, needed, neededCost, count) + temperature * Gumbel.at(noise + CANDIDATES);
         for (int c = 0; c < CANDIDATES; c++) {
             // The energy bends where v passes its first waiter or the release of a blocker, so aim near those.
             float aim = c == 0 ? lastRelease : c == 1 ? needed : release[(int) (((bits >>> 32) * (count + 1)) >> 32)];
             float candidate = aim + n * JUMP[jump + c];
             if (candidate >= 0 && candidate < n) {
-                float energy = energy(candidate, needed, neededCost, count) + temperature * NOISE[noise + c];
+                float energy = energy(candidate, needed, neededCost, count) + temperature * Gumbel.at(noise + c);
                 if (energy < least) {
                     least = energy;
                     best = candidate;

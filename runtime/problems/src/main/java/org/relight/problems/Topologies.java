@@ -8,6 +8,8 @@ import java.util.random.RandomGenerator;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 import org.jgrapht.graph.Multigraph;
+import org.relight.api.input.BadInputException;
+import org.relight.api.input.Options;
 import org.relight.api.network.Link;
 import org.relight.api.network.Network;
 import org.relight.api.network.Node;
@@ -17,6 +19,20 @@ import org.relight.api.network.ScenarioBuilder;
 /** Networks for generators to build on. */
 public final class Topologies {
     private Topologies() {}
+
+    /** The given network, or else a random one of the size that the options "nodes" and perhaps "links" ask for. */
+    public static Network givenOrRandom(Scenario given, Options options, RandomGenerator random) {
+        if (given.network().nodes().size() == 1) {
+            throw new BadInputException(given.origin(), "The network has only one node.", "Give one with two or more.");
+        }
+        if (!given.network().nodes().isEmpty()) {
+            return given.network();
+        }
+        Network network = gabriel(options.integer("nodes", 2, 5000), random);
+        return options.has("links")
+                ? thinned(network, options.integer("links", 1, Integer.MAX_VALUE), random)
+                : network;
+    }
 
     /** A builder that holds the network. */
     public static ScenarioBuilder copyOf(Network network) {

@@ -1,7 +1,14 @@
 package org.relight.problems;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.relight.api.migrate.Action;
+import org.relight.api.migrate.Step;
+import org.relight.api.network.Lightpath;
 
 /** Lightpaths and counts as people read them. */
 public final class Wording {
@@ -15,5 +22,37 @@ public final class Wording {
     /** The items with commas between. */
     public static String list(List<?> items) {
         return items.stream().map(Object::toString).collect(Collectors.joining(", "));
+    }
+
+    /** Where each lightpath is, by its id. */
+    public static Map<String, String> places(List<Lightpath> paths) {
+        Map<String, String> places = new HashMap<>();
+        for (Lightpath path : paths) {
+            StringJoiner place = new StringJoiner("; ");
+            place.add(String.join(" > ", path.route()));
+            addList(place, "wavelength", path.wavelengths());
+            addList(place, "link", path.links());
+            addList(place, "fibre", path.fibres());
+            path.transmitter().ifPresent(number -> place.add("transmitter " + number));
+            path.receiver().ifPresent(number -> place.add("receiver " + number));
+            places.put(path.id(), place.toString());
+        }
+        return places;
+    }
+
+    /** Like "5 steps: 3 move, 2 setup". */
+    public static String tally(List<Step> steps, String aside) {
+        Map<Action, Integer> counts = new TreeMap<>();
+        steps.forEach(step -> counts.merge(step.action(), 1, Integer::sum));
+        StringJoiner kinds = new StringJoiner(", ", plural(steps.size(), "step") + aside + ": ", ".")
+                .setEmptyValue("Nothing has to change.");
+        counts.forEach((action, count) -> kinds.add(count + " " + action));
+        return kinds.toString();
+    }
+
+    private static void addList(StringJoiner place, String noun, List<?> items) {
+        if (!items.isEmpty()) {
+            place.add(noun + (items.size() > 1 ? "s " : " ") + list(items));
+        }
     }
 }

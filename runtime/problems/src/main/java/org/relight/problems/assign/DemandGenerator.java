@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.assign.AssignmentProblem;
-import org.relight.api.input.BadInputException;
 import org.relight.api.input.Options;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Network;
@@ -34,17 +33,8 @@ public final class DemandGenerator implements Generator {
 
     @Override
     public Scenario generate(Scenario given, Options options, RandomGenerator random) {
-        Network network = given.network();
-        if (network.nodes().isEmpty()) {
-            network = Topologies.gabriel(options.integer("nodes", 2, 5000), random);
-            network = options.has("links")
-                    ? Topologies.thinned(network, options.integer("links", 1, Integer.MAX_VALUE), random)
-                    : network;
-        }
+        Network network = Topologies.givenOrRandom(given, options, random);
         List<Node> nodes = network.nodes();
-        if (nodes.size() < 2) {
-            throw new BadInputException(given.origin(), "The network has only one node.", "Give one with two or more.");
-        }
         int widest = options.integer("multiplicity", 1, AssignmentProblem.MOST_WAVELENGTHS);
         int longest = options.integer("duration", 0, DAY);
         ScenarioBuilder scenario = Topologies.copyOf(network);

@@ -45,9 +45,7 @@ public final class MigrationGenerator implements Generator {
         int count = options.integer("connections", 1, 1_000_000);
         int priority = options.integer("priority", 0, count);
         boolean bidirectional = !options.isOn("one-way");
-        Network network = given.network().nodes().isEmpty()
-                ? Topologies.gabriel(options.integer("nodes", 2, 5000), random)
-                : given.network();
+        Network network = Topologies.givenOrRandom(given, options, random);
         List<Lightpath> live = age(network, count, bidirectional, random);
 
         SimpleController repacking = new SimpleController(network, bidirectional);

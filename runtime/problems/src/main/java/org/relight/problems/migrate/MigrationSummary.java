@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.Step;
@@ -24,17 +22,9 @@ final class MigrationSummary {
 
     static List<String> lines(MigrationPlan plan) {
         List<Step> steps = plan.steps();
-        if (steps.isEmpty()) {
-            return List.of("Nothing has to change.");
-        }
-        Map<Action, Integer> counts = new TreeMap<>();
-        steps.forEach(step -> counts.merge(step.action(), 1, Integer::sum));
-        StringJoiner kinds = new StringJoiner(", ");
-        counts.forEach((action, count) -> kinds.add(count + " " + action));
-        int stages = steps.get(steps.size() - 1).stage();
+        int stages = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).stage();
         List<String> lines = new ArrayList<>();
-        lines.add(Wording.plural(steps.size(), "step") + (stages > 0 ? " in " + Wording.plural(stages, "stage") : "")
-                + ": " + kinds + ".");
+        lines.add(Wording.tally(steps, stages > 0 ? " in " + Wording.plural(stages, "stage") : ""));
 
         Map<String, String> outages = new LinkedHashMap<>();
         for (int number = 1; number <= steps.size(); number++) {

@@ -2,17 +2,14 @@ package org.relight.problems.migrate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.DependencyGraph;
 import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.MigrationProblem;
 import org.relight.api.migrate.Step;
-import org.relight.api.network.Lightpath;
 import org.relight.problems.Wording;
 
 /** A migration plan as a table that an operator can work through. */
@@ -20,8 +17,8 @@ final class Runbook {
     private Runbook() {}
 
     static List<List<String>> rows(MigrationProblem problem, MigrationPlan plan) {
-        Map<String, String> current = places(problem.scenario().current());
-        Map<String, String> target = places(problem.scenario().target());
+        Map<String, String> current = Wording.places(problem.scenario().current());
+        Map<String, String> target = Wording.places(problem.scenario().target());
         DependencyGraph graph = problem.graph();
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("stage", "step", "action", "connection", "from", "to", "waited for"));
@@ -40,26 +37,5 @@ final class Runbook {
                     lights ? blockers : ""));
         }
         return rows;
-    }
-
-    private static Map<String, String> places(List<Lightpath> paths) {
-        Map<String, String> places = new HashMap<>();
-        for (Lightpath path : paths) {
-            StringJoiner place = new StringJoiner("; ");
-            place.add(String.join(" > ", path.route()));
-            addList(place, "wavelength", path.wavelengths());
-            addList(place, "link", path.links());
-            addList(place, "fibre", path.fibres());
-            path.transmitter().ifPresent(number -> place.add("transmitter " + number));
-            path.receiver().ifPresent(number -> place.add("receiver " + number));
-            places.put(path.id(), place.toString());
-        }
-        return places;
-    }
-
-    private static void addList(StringJoiner place, String noun, List<?> items) {
-        if (!items.isEmpty()) {
-            place.add(noun + (items.size() > 1 ? "s " : " ") + Wording.list(items));
-        }
     }
 }
