@@ -23,7 +23,7 @@ import org.relight.toolkit.order.Setups;
         problem = TransitionProblem.NAME,
         role = Role.PROVES,
         description =
-                "A bound from the first steps and from shared lightpaths, and dynamic programming for up to 23 setups.")
+                "Bounds from the first steps and from a flow among the setups, and dynamic programming for up to 23 setups.")
 public final class ExactTransition implements Solver<TransitionProblem, TransitionPlan> {
     @Override
     public void solve(TransitionProblem problem, SolverContext<TransitionPlan> context) {
@@ -49,6 +49,8 @@ public final class ExactTransition implements Solver<TransitionProblem, Transiti
                     peakFirst
                             ? Arrays.stream(costs).max().orElse(0) / 2
                             : Arrays.stream(costs).sum() / steps);
+        } else if (fixed) {
+            WaitingBound.report(setups, context);
         }
     }
 

@@ -24,6 +24,7 @@ public final class Setups implements StepCosts {
     private final List<Conflict> conflicts;
     private final int[][] victims;
     private final int[][] rivals;
+    private final int[][] donors;
     private final int[] gifts;
     private final int[] inherited;
     private final int[] idle;
@@ -48,15 +49,19 @@ public final class Setups implements StepCosts {
         idle = conflicts.stream()
                 .mapToInt(conflict -> Collections.frequency(conflict.donors(), ""))
                 .toArray();
-        inherited = new int[victims.length];
+        donors = conflicts.stream()
+                .map(conflict -> conflict.donors().stream()
+                        .filter(donor -> !donor.isEmpty())
+                        .mapToInt(number)
+                        .toArray())
+                .toArray(int[][]::new);
+        inherited = Arrays.stream(donors).mapToInt(each -> each.length).toArray();
         gifts = new int[olds.size()];
         torn = new int[olds.size()];
         IntList[] byOld = Stream.generate(IntList::new).limit(olds.size()).toArray(IntList[]::new);
         for (int step = 0; step < victims.length; step++) {
-            inherited[step] = conflicts.get(step).donors().size() - idle[step];
-            conflicts.get(step).donors().stream()
-                    .filter(donor -> !donor.isEmpty())
-                    .forEach(donor -> gifts[number.applyAsInt(donor)]++);
+
+            Arrays.stream(donors[step]).forEach(donor -> gifts[donor]++);
             for (int old : victims[step]) {
                 byOld[old].add(step);
             }
@@ -121,13 +126,15 @@ public final class Setups implements StepCosts {
 
     /** How many old lightpaths pass their two transceivers on to different steps. */
     public long splitDonors() {
-        long whole = conflicts.stream()
-                .map(Conflict::donors)
-                .filter(donors -> donors.size() == 2
-                        && !donors.get(0).isEmpty()
-                        && donors.get(0).equals(donors.get(1)))
+        long whole = Arrays.stream(donors)
+                .filter(each -> each.length == 2 && each[0] == each[1])
                 .count();
         return Arrays.stream(gifts).filter(count -> count == 2).count() - whole;
+    }
+
+    /** The old lightpath of each transceiver that a step takes over. */
+    public int[] donors(int step) {
+        return donors[step];
     }
 
     /** How many transceivers a step takes over from old lightpaths. */
