@@ -85,6 +85,11 @@ final class Transceivers {
                 .add(number);
     }
 
+    OptionalInt settled(Port port) {
+        Integer number = fixed.get(port);
+        return number == null ? OptionalInt.empty() : OptionalInt.of(number);
+    }
+
     private OptionalInt count(Bank bank) {
         return scenario.network().node(bank.node()).orElseThrow().transceivers();
     }

@@ -45,6 +45,7 @@ public final class TransitionProblem implements Problem<TransitionPlan> {
     private final Map<Lightpath, List<String>> arriving = new LinkedHashMap<>();
 
     private final Set<String> leaving = new LinkedHashSet<>();
+    private final Map<String, Lightpath> kept = new LinkedHashMap<>();
 
     private TransitionProblem(Scenario scenario, String objective) {
         this.scenario = scenario;
@@ -63,6 +64,11 @@ public final class TransitionProblem implements Problem<TransitionPlan> {
                     && channels(victims.get(0)).equals(channels)
                     && transceivers.adopt(path, victims.get(0))) {
                 leaving.remove(victims.get(0).id());
+                kept.put(
+                        victims.get(0).id(),
+                        path.withTransceivers(
+                                transceivers.settled(new Port(path.id(), true)),
+                                transceivers.settled(new Port(path.id(), false))));
             } else {
                 arriving.put(path, victims.stream().map(Lightpath::id).toList());
             }
@@ -91,6 +97,11 @@ public final class TransitionProblem implements Problem<TransitionPlan> {
     /** The scenario that it was posed from. */
     public Scenario scenario() {
         return scenario;
+    }
+
+    /** The target lightpaths that are there already, with their transceivers, by the id that each has now. */
+    public Map<String, Lightpath> kept() {
+        return Collections.unmodifiableMap(kept);
     }
 
     /** The choices of transceivers that the target leaves open. */

@@ -79,6 +79,9 @@ class TransitionProblemTest {
                         .build(),
                 "md");
         assertEquals(List.of(), problem.plan(List.of(), Map.of()).steps());
+        assertEquals(
+                Map.of("old", path("new", "A", "B").withTransceivers(OptionalInt.of(1), OptionalInt.of(1))),
+                problem.kept());
     }
 
     @Test

@@ -64,6 +64,8 @@ public final class TransitionAnnealer implements Improver<TransitionProblem, Tra
         SetupOrder order = new SetupOrder(setups, start, random);
         int size = start.length;
         double hot = Math.max(2, heat * HOT_PER_STEP * Math.min(size, 2000) * random.nextDouble(0.7, 1.4));
+        // A low mean often has a low peak too, and breaks its ties better.
+        boolean focus = peakFirst && random.nextBoolean();
         int[] best = start;
         long least = Long.MAX_VALUE;
         long moves = 0;
@@ -77,7 +79,7 @@ public final class TransitionAnnealer implements Improver<TransitionProblem, Tra
                 least = score;
                 best = order.order().clone();
             }
-            if (peakFirst) {
+            if (focus) {
                 order.focusOnThePeak(Math.max(1, darkness.getMax() * cooling.between(0.2, 0.03)));
             }
             for (int batch = 0; going && batch <= size / MOVES; batch++) {

@@ -2,10 +2,12 @@ package org.relight.problems.transition;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.input.Options;
@@ -41,7 +43,16 @@ public final class TransitionType implements ProblemType<TransitionProblem, Tran
 
     @Override
     public Map<String, Object> write(TransitionProblem problem, TransitionPlan plan) {
-        return Map.of("steps", steps(problem, plan));
+        List<Map<String, Object>> kept = new ArrayList<>();
+        problem.kept().forEach((current, path) -> {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("id", path.id());
+            fields.put("current", current);
+            path.transmitter().ifPresent(number -> fields.put(ENDS.get(0), number));
+            path.receiver().ifPresent(number -> fields.put(ENDS.get(1), number));
+            kept.add(fields);
+        });
+        return new TreeMap<>(Map.of("kept", kept, "steps", steps(problem, plan)));
     }
 
     private static List<Map<String, Object>> steps(TransitionProblem problem, TransitionPlan plan) {
