@@ -71,6 +71,7 @@ class CommandLineTest {
         relight(0, "generate", "ring", "-o", "ring.json");
         relight(0, "recalibrate", "ring.json", "-o", "order.json").says("(optimal)");
         relight(0, "verify", "ring.json", "order.json").says("cost");
+        relight(0, "transition", "ring.json").says("every order scores 0");
         relight(0, "generate", "transition", "--open", "-o", "pair.json");
         relight(0, "transition", "pair.json", "--iterations", "50", "-o", "plan.json")
                 .says("that the target left open");

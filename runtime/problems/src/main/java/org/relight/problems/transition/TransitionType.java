@@ -18,6 +18,7 @@ import org.relight.api.network.Scenario;
 import org.relight.api.problem.InvalidPlanException;
 import org.relight.api.problem.ProblemProperties;
 import org.relight.api.problem.ProblemType;
+import org.relight.api.transition.Conflict;
 import org.relight.api.transition.Port;
 import org.relight.api.transition.TransitionPlan;
 import org.relight.api.transition.TransitionProblem;
@@ -93,6 +94,12 @@ public final class TransitionType implements ProblemType<TransitionProblem, Tran
     @Override
     public List<String> summarize(TransitionProblem problem, TransitionPlan plan) {
         List<String> lines = new ArrayList<>(List.of(Wording.tally(plan.steps(), "")));
+        List<Conflict> conflicts = problem.conflicts(plan.transceivers());
+        if (!conflicts.isEmpty()
+                && conflicts.stream().allMatch(conflict -> conflict.donors().isEmpty())) {
+            lines.add(
+                    "No new lightpath has a transceiver, so every order scores 0. Give the nodes their \"transceivers\".");
+        }
         if (!plan.transceivers().isEmpty()) {
             lines.add("The plan chooses " + Wording.plural(plan.transceivers().size(), "transceiver")
                     + " that the target left open.");
