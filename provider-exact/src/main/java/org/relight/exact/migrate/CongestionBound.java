@@ -1,10 +1,10 @@
 package org.relight.exact.migrate;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.relight.api.solver.SolverContext;
 import org.relight.exact.AllPairsFlow;
 import org.relight.toolkit.graph.Digraph;
+import org.relight.toolkit.order.Orders;
 
 /**
  * A lower bound on the peak of a large strong digraph, from an {@link AllPairsFlow} among t terminals. At the moment
@@ -17,12 +17,8 @@ final class CongestionBound {
 
     /** Takes the vertices of highest degree as terminals, since paths between them are short. */
     CongestionBound(Digraph graph, int count) {
-        int[] terminals = IntStream.range(0, graph.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(v -> -Math.min(graph.in(v).length, graph.out(v).length)))
-                .limit(count)
-                .mapToInt(v -> v)
-                .toArray();
+        int[] byDegree = Orders.sortedBy(graph.size(), v -> -Math.min(graph.in(v).length, graph.out(v).length));
+        int[] terminals = Arrays.copyOf(byDegree, Math.min(count, byDegree.length));
         flow = new AllPairsFlow(graph, terminals, false);
         half = terminals.length / 2;
     }

@@ -63,10 +63,7 @@ public final class ExactTransition implements Solver<TransitionProblem, Transiti
                 .map(step -> (int) setups.cost(step) - setups.idle(step))
                 .sorted()
                 .toArray();
-        int own = IntStream.range(0, setups.size())
-                .map(step -> setups.inherited(step) + setups.idle(step))
-                .min()
-                .orElse(0);
+        int own = setups.own().getMin();
         return IntStream.range(0, alone.length)
                 .map(at -> Math.max(own, alone[at] - 2 * at))
                 .toArray();
@@ -77,9 +74,6 @@ public final class ExactTransition implements Solver<TransitionProblem, Transiti
      * them has been waiting.
      */
     private static long ownAndShared(Setups setups) {
-        long dark = IntStream.range(0, setups.size())
-                .mapToLong(step -> setups.inherited(step) + setups.idle(step))
-                .sum();
-        return dark + setups.splitDonors();
+        return setups.own().getSum() + setups.splitDonors();
     }
 }

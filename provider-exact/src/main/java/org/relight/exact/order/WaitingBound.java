@@ -40,9 +40,7 @@ final class WaitingBound {
         int[] terminals = IntStream.range(0, part.graph().size())
                 .filter(v -> part.outer(v) < setups.size())
                 .toArray();
-        IntSummaryStatistics own = IntStream.range(0, setups.size())
-                .map(step -> setups.inherited(step) + setups.idle(step))
-                .summaryStatistics();
+        IntSummaryStatistics own = setups.own();
         AllPairsFlow flow = new AllPairsFlow(part.graph(), terminals, true);
         for (int pass = 0; pass < PASSES && flow.pass(context); pass++) {
             IntSummaryStatistics waiting = IntStream.range(0, terminals.length)

@@ -1,7 +1,6 @@
 package org.relight.sld.paper;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -14,6 +13,7 @@ import org.relight.toolkit.assign.Mesh;
 import org.relight.toolkit.assign.Place;
 import org.relight.toolkit.assign.Router;
 import org.relight.toolkit.graph.IntList;
+import org.relight.toolkit.order.Orders;
 
 /**
  * One step of the paper's post-optimization. A demand tries each block of adjacent wavelengths that ends below its
@@ -54,12 +54,10 @@ final class Lowering {
         barred = new int[mesh.strands()];
         next = new int[instance.size()];
         passed = new int[instance.size()];
-        bulkiestFirst = IntStream.range(0, instance.size())
-                .boxed()
-                .sorted(Comparator.comparingLong(d -> -(long) instance.call(d).width()
-                        * (instance.call(d).last() - instance.call(d).first() + 1)))
-                .mapToInt(d -> d)
-                .toArray();
+        bulkiestFirst = Orders.sortedBy(
+                instance.size(),
+                d -> -(long) instance.call(d).width()
+                        * (instance.call(d).last() - instance.call(d).first() + 1));
     }
 
     /** Says whether the demand has moved. */

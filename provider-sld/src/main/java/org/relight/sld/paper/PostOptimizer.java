@@ -1,8 +1,5 @@
 package org.relight.sld.paper;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.assign.Assignment;
@@ -13,6 +10,7 @@ import org.relight.api.solver.SolverProperties;
 import org.relight.toolkit.assign.Instance;
 import org.relight.toolkit.assign.Layout;
 import org.relight.toolkit.assign.Place;
+import org.relight.toolkit.order.Orders;
 
 /** The method of section 2 of the paper; see {@link Lowering}. After {@code greedy} it is the paper's G+. */
 @Component
@@ -42,13 +40,9 @@ public final class PostOptimizer implements Improver<AssignmentProblem, Assignme
 
     /** The paper leaves the order open. This one saves more in a pass than the reverse does. */
     private static int[] highestFirst(@Nullable Place[] places) {
-        int[] heights = Arrays.stream(places)
-                .mapToInt(place -> place == null ? 0 : place.height())
-                .toArray();
-        return IntStream.range(0, places.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(d -> -heights[d]))
-                .mapToInt(d -> d)
-                .toArray();
+        return Orders.sortedBy(places.length, d -> {
+            Place place = places[d];
+            return place == null ? 0 : -place.height();
+        });
     }
 }

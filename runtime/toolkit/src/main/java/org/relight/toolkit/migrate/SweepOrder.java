@@ -1,11 +1,11 @@
 package org.relight.toolkit.migrate;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.relight.toolkit.graph.Digraph;
 import org.relight.toolkit.graph.IntList;
+import org.relight.toolkit.order.Orders;
 
 /**
  * A first order of interruptions with a low peak, in near-linear time: always restore the vertex that is down and waits
@@ -31,10 +31,7 @@ public final class SweepOrder {
     /** The order, of allowed vertices only. The others must hold no cycle. */
     public static int[] of(Digraph graph, IntPredicate allowed) {
         SweepOrder sweep = new SweepOrder(graph, allowed);
-        IntStream.range(0, graph.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(v -> graph.out(v).length))
-                .forEach(sweep::sweepFrom);
+        Arrays.stream(Orders.sortedBy(graph.size(), v -> graph.out(v).length)).forEach(sweep::sweepFrom);
         return sweep.frontier.interruptions();
     }
 

@@ -95,11 +95,9 @@ public final class Recalibration {
 
     /** Takes in the job's best plan, and offers the best order of every component. */
     public void exchange(SolverContext<MigrationPlan> context) {
-        int[] position = new int[problem.steps().size()];
-        context.best().ifPresent(best -> {
-            int[] order = orderOf(problem, best);
-            IntStream.range(0, order.length).forEach(i -> position[order[i]] = i);
-        });
+        int[] position = context.best()
+                .map(best -> Orders.positions(orderOf(problem, best)))
+                .orElseGet(() -> new int[problem.steps().size()]);
         IntList order = new IntList();
         for (int c = 0; c < components.size(); c++) {
             int[] steps = components.get(c);

@@ -3,9 +3,11 @@ package org.relight.toolkit.order;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relight.api.migrate.Action;
 import org.relight.api.transition.Conflict;
@@ -140,6 +142,13 @@ public final class Setups implements StepCosts {
     /** How many transceivers a step takes over from old lightpaths. */
     public int inherited(int step) {
         return inherited[step];
+    }
+
+    /** The least and the sum, over the steps, of the transceivers that each has and that are dark during it. */
+    public IntSummaryStatistics own() {
+        return IntStream.range(0, size())
+                .map(step -> inherited[step] + idle[step])
+                .summaryStatistics();
     }
 
     /** How many transceivers of a step were not in use. */
