@@ -40,7 +40,10 @@ class KarafTest {
         Files.write(
                 home.resolve("update.jar"), Jars.altered(Jars.core("provider-heuristics"), "Bundle-Version", "1.0.77"));
         try (Run karaf = new Run(home, List.of(home.resolve("bin/karaf").toString()))) {
+            // The prompt shows while Karaf is still starting its own features, the kar commands among them.
             karaf.awaits("karaf@root");
+            Await.until(() -> "the end of the boot\n" + karaf, () -> log().contains("| Done."));
+            karaf.repeats("kar:list", "KAR Name");
             karaf.type("kar:install " + archive.toUri()).repeats("relight:solvers", "org.relight.provider.exact");
             karaf.type("relight:migrate france.json --patience 1m -o plan.json")
                     .awaits("peak 3 (optimal), total 7 (optimal)");
@@ -60,8 +63,12 @@ class KarafTest {
             karaf.type("system:shutdown -f");
             assertTrue(karaf.process.waitFor(90, TimeUnit.SECONDS), karaf::toString);
         }
-        String log = Files.readString(home.resolve("data/log/karaf.log"));
-        assertTrue(log.contains("Job 1 (migrate, auto) ended optimal"), log);
+        assertTrue(log().contains("Job 1 (migrate, auto) ended optimal"), log());
+    }
+
+    private String log() throws IOException {
+        Path log = home.resolve("data/log/karaf.log");
+        return Files.exists(log) ? Files.readString(log) : "";
     }
 
     private void closeOff() throws IOException {
