@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param name in lower case, with hyphens
  * @param defaultValue the value unless another is given; may be empty
  * @param description one sentence for the help
+ * @param repeatable whether it takes several values, which is declared as {@code name...=: description}
  */
-public record Option(String name, String defaultValue, String description) {
-    private static final Pattern DECLARATION = Pattern.compile("([a-z][a-z0-9-]*)=([^:]*):\\s*(.*)", Pattern.DOTALL);
+public record Option(String name, String defaultValue, String description, boolean repeatable) {
+    private static final Pattern DECLARATION =
+            Pattern.compile("([a-z][a-z0-9-]*)(\\.{3})?=([^:]*):\\s*(.*)", Pattern.DOTALL);
+
+    /** An option that takes one value. */
+    public Option(String name, String defaultValue, String description) {
+        this(name, defaultValue, description, false);
+    }
 
     /** Parses a declaration, or throws {@link IllegalArgumentException}. */
     public static Option parse(String declaration) {
@@ -25,7 +32,7 @@ public record Option(String name, String defaultValue, String description) {
             throw new IllegalArgumentException(
                     "the option \"" + declaration + "\" is not declared as \"name=default: description\"");
         }
-        return new Option(parts.group(1), parts.group(2).strip(), parts.group(3));
+        return new Option(parts.group(1), parts.group(3).strip(), parts.group(4), parts.group(2) != null);
     }
 
     /** Parses a service property, which may be absent, one declaration or an array of them. */

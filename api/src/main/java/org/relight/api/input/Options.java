@@ -13,7 +13,10 @@ public final class Options {
         this.values = Collections.unmodifiableMap(values);
     }
 
-    /** Lays the given values over the declared defaults, and checks their names and types. */
+    /**
+     * Lays the given values over the declared defaults, and checks their names and types. The values of a repeatable
+     * option are given one on each line.
+     */
     public static Options of(List<Option> declared, Map<String, String> given) {
         List<String> names = declared.stream().map(Option::name).toList();
         for (String name : given.keySet()) {
@@ -60,6 +63,11 @@ public final class Options {
             throw new BadInputException("The option \"" + name + "\" has no value.", "Give it one.");
         }
         return value;
+    }
+
+    /** The values of a repeatable option; none if it is unset. */
+    public List<String> texts(String name) {
+        return values.getOrDefault(name, "").lines().map(String::strip).toList();
     }
 
     /** The value, which must be one of the choices. */

@@ -47,4 +47,17 @@ public interface Problem<S> {
     default Optional<String> obstacle() {
         return Optional.empty();
     }
+
+    /**
+     * Adds to the best complete plan of a job what is worked out only once, such as by solving further problems. The
+     * planner replays the outcome, and drops it if it is invalid or worse.
+     */
+    default S finish(S plan, Delegate delegate) {
+        return plan;
+    }
+
+    /** The part of a job's time that is kept back for {@link #finish}, from 0 to below 1. */
+    default double finishingShare() {
+        return 0;
+    }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 import org.relight.api.input.Options;
+import org.relight.api.problem.Delegate;
 
 /**
  * A solver's link to its job: the budget, and the best plan and bounds that all solvers share.
@@ -13,12 +14,13 @@ import org.relight.api.input.Options;
  * <p>Solvers take turns on the job's threads, and a turn ends inside {@link #nextIteration} or {@link #isStopped}. So
  * call one of them at least every few milliseconds, while holding no lock. A call costs some tens of nanoseconds.
  *
- * <p>{@link #nextIteration} and {@link #random} belong to the thread that called the solver. The rest is thread-safe.
+ * <p>{@link #nextIteration}, {@link #random} and {@link #delegate} belong to the thread that called the solver. The
+ * rest is thread-safe.
  *
  * @param <S> the problem's plans
  */
 @ProviderType
-public interface SolverContext<S> {
+public interface SolverContext<S> extends Delegate {
     /** Counts one iteration, whatever that is to this solver. False if it should return instead. */
     boolean nextIteration();
 

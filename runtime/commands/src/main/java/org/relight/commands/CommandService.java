@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.relight.api.format.Formats;
+import org.relight.api.format.ModelWriter;
 import org.relight.api.input.BadInputException;
 import org.relight.api.planner.Planner;
 import org.relight.api.problem.Generator;
@@ -41,6 +42,9 @@ public final class CommandService implements ToIntFunction<String[]> {
     @Reference(service = Generator.class)
     volatile List<Map.Entry<Map<String, Object>, Generator>> generators = List.of();
 
+    @Reference
+    volatile List<ModelWriter> modelWriters = List.of();
+
     /** Called by Declarative Services. */
     @Activate
     public CommandService(BundleContext context, @Reference Planner planner, @Reference Formats formats) {
@@ -67,6 +71,7 @@ public final class CommandService implements ToIntFunction<String[]> {
                 formats,
                 byName(problems, ProblemProperties.PREFIX_, terminal),
                 byName(generators, GeneratorProperties.PREFIX_, terminal),
+                modelWriters,
                 context.getBundle().getVersion().toString());
     }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.relight.api.format.PlanDocument;
-import org.relight.api.input.Options;
 import org.relight.api.planner.Improvement;
 import org.relight.api.planner.Result;
 import org.relight.api.planner.Status;
@@ -16,7 +15,8 @@ import org.relight.api.problem.Problem;
 import org.relight.api.problem.ProblemType;
 
 /** The result of a job, as a summary for people and as a document for writers. */
-record Outcome<P extends Problem<S>, S>(ProblemType<P, S> type, P problem, Options options, Result<S> result) {
+record Outcome<P extends Problem<S>, S>(
+        ProblemType<P, S> type, P problem, Map<String, Object> options, Result<S> result) {
     static final String FORMAT = "relight-plan/1";
 
     boolean hasPlan() {
@@ -64,7 +64,7 @@ record Outcome<P extends Problem<S>, S>(ProblemType<P, S> type, P problem, Optio
         result.reason().ifPresent(reason -> fields.put("reason", reason));
         fields.put("solver", result.solver());
         fields.put("seconds", Figures.seconds(result.elapsed()));
-        fields.put("options", options.asMap());
+        fields.put("options", options);
         fields.put("figures", result.figures());
         fields.put("bounds", result.bounds());
         if (!result.warnings().isEmpty()) {

@@ -1,11 +1,13 @@
 package org.relight.commands;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relight.api.format.PlanWriter;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Durations;
+import org.relight.api.input.Option;
 import org.relight.api.input.Options;
 import org.relight.api.planner.Job;
 import org.relight.api.planner.Request;
@@ -35,6 +37,7 @@ final class PlanCommand implements Command {
                 type.examples().stream().map(line -> type.name() + " " + line).toList());
         spec.addPositional(Specs.words("INPUT", "1..*", "Files that together make the scenario."));
         Specs.declare(spec, type.options());
+        ModelExport.declare(spec, platform.modelWriters(type.name()));
         if (background.isPresent()) {
             spec.addOption(Specs.flag("Return at once. See jobs, watch and cancel.", "--background"));
         }
@@ -69,11 +72,18 @@ final class PlanCommand implements Command {
         Options options = Specs.declared(arguments, type.options());
         List<String> inputs = Specs.positionals(arguments);
         Optional<Output> output = Specs.text(arguments, "-o").map(name -> new Output(name, inputs, terminal));
+        Optional<ModelExport> export = Specs.text(arguments, ModelExport.OPTION)
+                .map(name -> new ModelExport(platform.modelWriters(type.name()), new Output(name, inputs, terminal)));
         boolean detached = arguments.hasMatchedOption("--background");
         if (detached && output.filter(Output::isStandard).isPresent()) {
             throw new BadInputException("A background job cannot write to standard output.", "Name a file with -o.");
         }
         P problem = service.pose(platform.read(inputs, terminal), options);
+        export.ifPresent(file -> file.write(problem));
+        Map<String, Object> settings = new LinkedHashMap<>(options.asMap());
+        type.options().stream()
+                .filter(Option::repeatable)
+                .forEach(option -> settings.replace(option.name(), options.texts(option.name())));
         Job<S> job = platform.planner().submit(problem, request);
         if (detached) {
             background
@@ -81,12 +91,12 @@ final class PlanCommand implements Command {
                     .adopt(
                             job,
                             (result, later) ->
-                                    deliver(new Outcome<>(service, problem, options, result), output, later));
+                                    deliver(new Outcome<>(service, problem, settings, result), output, later));
             terminal.say("Job " + job.id() + " runs in the background.");
             return OK;
         }
         return deliver(
-                new Outcome<>(service, problem, options, new Watch(terminal, false).untilDone(job)), output, terminal);
+                new Outcome<>(service, problem, settings, new Watch(terminal, false).untilDone(job)), output, terminal);
     }
 
     private int deliver(Outcome<?, ?> outcome, Optional<Output> output, Terminal terminal) {

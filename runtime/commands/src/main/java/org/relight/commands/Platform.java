@@ -2,7 +2,9 @@ package org.relight.commands;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.relight.api.format.Formats;
+import org.relight.api.format.ModelWriter;
 import org.relight.api.format.Source;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Origin;
@@ -24,6 +26,7 @@ record Platform(
         Formats formats,
         Map<String, Described<ProblemType<?, ?>>> problems,
         Map<String, Described<Generator>> generators,
+        List<ModelWriter> modelWriters,
         String version) {
     Scenario read(List<String> files, Terminal terminal) {
         return formats.read(files.stream().map(file -> open(file, terminal)).toList());
@@ -42,5 +45,14 @@ record Platform(
                     Spelling.remedy(name, problems.keySet(), "If a plug-in defines it, add --plugins."));
         }
         return problem;
+    }
+
+    /** The writers of one problem's model, by the endings that they write. */
+    Map<String, ModelWriter> modelWriters(String problem) {
+        Map<String, ModelWriter> byEnding = new TreeMap<>();
+        modelWriters.stream()
+                .filter(writer -> writer.problem().equals(problem))
+                .forEach(writer -> writer.extensions().forEach(ending -> byEnding.put(ending, writer)));
+        return byEnding;
     }
 }

@@ -77,18 +77,32 @@ final class Specs {
             boolean plain = option.defaultValue().isEmpty() || option.isSwitch();
             String description = option.description() + (plain ? "" : " Default: " + option.defaultValue() + ".");
             String name = "--" + option.name();
-            spec.addOption(
-                    option.defaultValue().equals("false")
-                            ? flag(description, name)
-                            : value("VALUE", description, name));
+            if (option.repeatable()) {
+                spec.addOption(value("VALUE", description + " Can be repeated.", name).toBuilder()
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .build());
+            } else {
+                spec.addOption(
+                        option.defaultValue().equals("false")
+                                ? flag(description, name)
+                                : value("VALUE", description, name));
+            }
         }
     }
 
     /** The values of such flags. */
     static Options declared(ParseResult arguments, List<Option> options) {
         Map<String, String> given = new HashMap<>();
-        options.forEach(
-                option -> text(arguments, "--" + option.name()).ifPresent(value -> given.put(option.name(), value)));
+        for (Option option : options) {
+            String name = "--" + option.name();
+            text(arguments, name)
+                    .ifPresent(value -> given.put(
+                            option.name(),
+                            option.repeatable()
+                                    ? String.join("\n", arguments.matchedOptionValue(name, List.<String>of()))
+                                    : value));
+        }
         return Options.of(options, given);
     }
 

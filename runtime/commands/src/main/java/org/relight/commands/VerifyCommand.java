@@ -81,7 +81,8 @@ final class VerifyCommand implements Command {
             document.find("options")
                     .flatMap(options -> options.find(option.name()))
                     .or(() -> document.find(option.name()))
-                    .ifPresent(value -> given.put(option.name(), value.text()));
+                    .ifPresent(value -> given.put(
+                            option.name(), option.repeatable() ? String.join("\n", value.texts()) : value.text()));
         }
         return Options.of(type.options(), given);
     }

@@ -14,11 +14,13 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relight.api.planner.Improvement;
 import org.relight.api.planner.Result;
 import org.relight.api.planner.Status;
+import org.relight.api.problem.Delegate;
 import org.relight.api.problem.InvalidPlanException;
 import org.relight.api.problem.Problem;
 
@@ -32,6 +34,7 @@ final class Board<S> {
     private final List<String> objectives;
     private final String chain;
     private final HostLog log;
+    private final Predicate<S> enough;
     private final Map<Registered, Claims> claims = new LinkedHashMap<>();
     private final Set<Registered> setAside = ConcurrentHashMap.newKeySet();
     private final List<Improvement> improvements = new ArrayList<>();
@@ -46,6 +49,7 @@ final class Board<S> {
     private volatile boolean decided;
 
     private volatile boolean settled;
+    private volatile boolean satisfied;
     private final AtomicLong news = new AtomicLong();
 
     private static final class Claims {
@@ -56,6 +60,11 @@ final class Board<S> {
     }
 
     Board(Problem<S> problem, String chain, HostLog log) {
+        this(problem, chain, log, plan -> false);
+    }
+
+    private Board(Problem<S> problem, String chain, HostLog log, Predicate<S> enough) {
+        this.enough = enough;
         this.problem = problem;
         this.chain = chain;
         this.log = log;
@@ -63,6 +72,11 @@ final class Board<S> {
         if (objectives.isEmpty()) {
             throw new IllegalArgumentException("The problem " + problem.name() + " has no objective.");
         }
+    }
+
+    /** The board of a problem that is solved on behalf of this one. */
+    <T> Board<T> child(Problem<T> other, String solvers, Predicate<T> sufficient) {
+        return new Board<>(other, solvers, log, sufficient);
     }
 
     /** Starts the clock, and settles the job at once if the problem knows that it has no plan. */
@@ -86,9 +100,9 @@ final class Board<S> {
         return current == null ? Optional.empty() : Optional.of(current.plan);
     }
 
-    /** Whether nothing is left to find: every objective is proven, or the problem itself knows that it has no plan. */
+    /** Whether nothing is left to find: all is proven, the plan is enough, or the problem knows that it has none. */
     boolean isSettled() {
-        return settled;
+        return settled || satisfied;
     }
 
     /** Whether the first objective is proven, or a solver claims that no plan exists. */
@@ -114,7 +128,36 @@ final class Board<S> {
             dismiss(solver, "offered an invalid plan. " + invalid.getMessage(), null);
             return false;
         }
-        return offered.beats(best) && adopt(solver, solver.isVerbatim() ? offered : offered.tidied(problem));
+        if (!offered.beats(best)) {
+            return false;
+        }
+        Verified<S> candidate = solver.isVerbatim() ? offered : offered.tidied(problem);
+        boolean adopted = adopt(solver, candidate);
+        if (adopted && enough.test(candidate.plan)) {
+            satisfied = true;
+        }
+        return adopted;
+    }
+
+    /** Has the problem finish the best plan, once no solver is at work any more. */
+    void finish(Delegate delegate) {
+        Verified<S> plan = complete();
+        if (plan == null) {
+            return;
+        }
+        try {
+            S finished = problem.finish(plan.plan, delegate);
+            Verified<S> checked = finished.equals(plan.plan) ? plan : new Verified<>(problem, finished);
+            if (plan.beats(checked)) {
+                throw new InvalidPlanException("It became worse.");
+            }
+            synchronized (this) {
+                best = checked;
+                review();
+            }
+        } catch (InvalidPlanException spoilt) {
+            warn("The plan is given as the solvers left it, because finishing it failed. " + spoilt.getMessage());
+        }
     }
 
     private synchronized boolean adopt(Registered solver, Verified<S> plan) {

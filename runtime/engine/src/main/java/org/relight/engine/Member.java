@@ -6,9 +6,11 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Options;
+import org.relight.api.problem.Problem;
 import org.relight.api.solver.Role;
 import org.relight.api.solver.SolverContext;
 
@@ -219,5 +221,11 @@ final class Member<S> implements SolverContext<S> {
         if (!abandoned) {
             board.warn(solver.name() + ": " + message);
         }
+    }
+
+    @Override
+    public <T> Optional<T> delegate(Problem<T> problem, double share, Predicate<T> enough) {
+        return new Errands(board, terms, stage.registry, stage.deadline, 1, this::mustStop)
+                .delegate(problem, share, enough);
     }
 }

@@ -1,7 +1,6 @@
 package org.relight.engine;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -51,19 +50,7 @@ final class RunningJob<S> implements Job<S>, Runnable {
         }
         state = State.RUNNING;
         try {
-            long deadline = System.nanoTime() + terms.timeNanos();
-            board.open();
-            List<String> stages = terms.stages();
-            for (int i = 0; i < stages.size() && !board.isSettled() && (i == 0 || !cancelled); i++) {
-                // Each stage gets an equal part of what is left, so time that one does not use goes to the next.
-                long now = System.nanoTime();
-                long end = now + (deadline - now) / (stages.size() - i);
-                new Stage<>(stages.get(i), board, terms, registry, end).run(() -> cancelled);
-            }
-        } catch (InterruptedException stop) {
-            Thread.currentThread().interrupt();
-        } catch (RuntimeException | Error failure) {
-            board.warn("The job was cut short by " + failure + ".");
+            Chain.run(board, terms, registry, () -> cancelled);
         } finally {
             finish();
         }

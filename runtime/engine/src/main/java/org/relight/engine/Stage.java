@@ -36,7 +36,7 @@ final class Stage<S> {
     final long deadline;
 
     private final String name;
-    private final Registry registry;
+    final Registry registry;
     private final long start = System.nanoTime();
     private final Patience patience;
     private final List<Member<S>> members = new ArrayList<>();

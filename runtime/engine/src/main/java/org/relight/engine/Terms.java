@@ -37,6 +37,15 @@ final class Terms {
         this.settings = settings;
     }
 
+    /** The terms of another problem that is solved within a part of this budget. */
+    Terms part(String other, double share, long nanosLeft, int threads) {
+        Request part = Request.defaults().withSeed(seed()).withThreads(threads);
+        part = isReproducible()
+                ? part.withIterations(Math.max(1, (long) (share * iterations().orElseThrow())))
+                : part.withTime(Duration.ofNanos(Math.max(1, (long) (share * nanosLeft))));
+        return new Terms(other, part, settings);
+    }
+
     String problem() {
         return problem;
     }

@@ -62,7 +62,7 @@ final class Toy implements Problem<List<Integer>> {
         return register(name, (Improver<Toy, List<Integer>>) (problem, start, context) -> body.accept(start, context));
     }
 
-    private Object register(String name, Object service, Object... extra) {
+    Object register(String name, Object service, Object... extra) {
         Map<String, Object> properties = new HashMap<>(
                 Map.of("relight.solver.name", name, "relight.solver.problem", "toy", "service.id", ++serviceId));
         for (int i = 0; i < extra.length; i += 2) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -158,5 +159,11 @@ public class TestContext<S> implements SolverContext<S> {
     @Override
     public void warn(String message) {
         warnings.add(message);
+    }
+
+    /** There is no planner, so nothing is found. Override this to stand in for one. */
+    @Override
+    public <T> Optional<T> delegate(Problem<T> other, double share, Predicate<T> enough) {
+        return Optional.empty();
     }
 }
