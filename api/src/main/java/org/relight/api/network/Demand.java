@@ -55,4 +55,10 @@ public record Demand(
     public static Demand of(String id, String from, String to) {
         return new Demand(id, from, to, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1, false, false);
     }
+
+    /** This demand with a reach in hops. */
+    public Demand withMaxHops(int hops) {
+        return new Demand(
+                id, from, to, start, end, multiplicity, bidirectional, contiguous, maxKm, OptionalInt.of(hops));
+    }
 }

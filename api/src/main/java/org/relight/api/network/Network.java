@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Origin;
 import org.relight.api.input.Spelling;
@@ -100,6 +101,15 @@ public final class Network {
         path.transmitter().ifPresent(number -> held.add(new Resource.Transmitter(route.get(0), number)));
         path.receiver().ifPresent(number -> held.add(new Resource.Receiver(route.get(route.size() - 1), number)));
         return held;
+    }
+
+    /** The same lightpath, without its links if its route leaves no choice, and without its fibres if all are the first. */
+    public Lightpath terse(Lightpath path) {
+        List<String> route = path.route();
+        boolean parallel = IntStream.range(1, route.size())
+                .anyMatch(i -> linksBetween(route.get(i - 1), route.get(i)).size() > 1);
+        boolean laterFibre = path.fibres().stream().anyMatch(number -> number > 1);
+        return path.withHops(parallel ? path.links() : List.of(), laterFibre ? path.fibres() : List.of());
     }
 
     Node requireNode(String id, String user, Origin origin) {

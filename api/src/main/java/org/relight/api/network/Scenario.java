@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Diagnostic;
@@ -47,6 +48,33 @@ public final class Scenario {
         given = Set.copyOf(parts.given);
         origins = new IdentityHashMap<>(parts.origins);
         origin = new Origin(String.join(", ", parts.files), 0);
+    }
+
+    /** A builder that holds all of this scenario but the given parts, with the places that they came from. */
+    public ScenarioBuilder toBuilder(Part... without) {
+        ScenarioBuilder copy = builder().at(origin);
+        network.wavelengths().ifPresent(copy::wavelengths);
+        network.capacityGbps().ifPresent(copy::capacityGbps);
+        copy.nodes.addAll(network.nodes());
+        copy.links.addAll(network.links());
+        copy.origins.putAll(origins);
+        copy.given.addAll(given);
+        copy.given.removeAll(List.of(without));
+        copy.current.addAll(copy.given.contains(Part.CURRENT) ? current : List.of());
+        copy.target.addAll(copy.given.contains(Part.TARGET) ? target : List.of());
+        copy.traffic.addAll(copy.given.contains(Part.TRAFFIC) ? traffic : List.of());
+        copy.dependencies.addAll(copy.given.contains(Part.DEPENDENCIES) ? dependencies : List.of());
+        if (copy.given.contains(Part.DEMANDS)) {
+            copy.timeScale(timeScale).demands.addAll(demands);
+        }
+        return copy;
+    }
+
+    /** This scenario with another capacity of a wavelength. */
+    public Scenario withCapacityGbps(double gbps) {
+        ScenarioBuilder copy = toBuilder();
+        copy.capacityGbps = OptionalDouble.of(gbps);
+        return new Scenario(copy);
     }
 
     /** Starts an empty scenario. */

@@ -85,6 +85,15 @@ public final class ScenarioBuilder {
         return isFromAnotherFile(link) ? this : add(links, link);
     }
 
+    /** Adds the nodes, the links, the grid and the capacity of a network. */
+    public ScenarioBuilder network(Network network) {
+        network.nodes().forEach(this::node);
+        network.links().forEach(this::link);
+        network.wavelengths().ifPresent(this::wavelengths);
+        network.capacityGbps().ifPresent(this::capacityGbps);
+        return this;
+    }
+
     /** Adds a live lightpath. */
     public ScenarioBuilder current(Lightpath path) {
         return declare(Scenario.Part.CURRENT).add(current, path);

@@ -34,16 +34,6 @@ public final class Topologies {
                 : network;
     }
 
-    /** A builder that holds the network. */
-    public static ScenarioBuilder copyOf(Network network) {
-        ScenarioBuilder scenario = Scenario.builder();
-        network.nodes().forEach(scenario::node);
-        network.links().forEach(scenario::link);
-        network.wavelengths().ifPresent(scenario::wavelengths);
-        network.capacityGbps().ifPresent(scenario::capacityGbps);
-        return scenario;
-    }
-
     /**
      * A Gabriel graph on random sites in western Europe: two sites are linked if no third lies in the circle that has
      * them as a diameter. Such graphs are connected, planar, and about as dense as real backbones.

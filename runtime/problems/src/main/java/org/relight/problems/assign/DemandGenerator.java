@@ -37,7 +37,7 @@ public final class DemandGenerator implements Generator {
         List<Node> nodes = network.nodes();
         int widest = options.integer("multiplicity", 1, AssignmentProblem.MOST_WAVELENGTHS);
         int longest = options.integer("duration", 0, DAY);
-        ScenarioBuilder scenario = Topologies.copyOf(network);
+        ScenarioBuilder scenario = Scenario.builder().network(network);
         for (int i = 1, count = options.integer("demands", 1, 1_000_000); i <= count; i++) {
             int from = random.nextInt(nodes.size());
             int to = (from + random.nextInt(1, nodes.size())) % nodes.size();

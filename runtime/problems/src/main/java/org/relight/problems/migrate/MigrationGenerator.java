@@ -58,7 +58,7 @@ public final class MigrationGenerator implements Generator {
                     old.id(),
                     repacking.pack(old.id(), old.route().get(0), last, random).orElseThrow(() -> full(count)));
         }
-        ScenarioBuilder scenario = Topologies.copyOf(network);
+        ScenarioBuilder scenario = Scenario.builder().network(network);
         for (int i = 0; i < count; i++) {
             scenario.current(live.get(i).withPriority(i < priority));
             scenario.target(Objects.requireNonNull(targets.get(live.get(i).id())));

@@ -131,21 +131,18 @@ public final class Instance {
                 List<String> route = new ArrayList<>(List.of(demands.get(d).from()));
                 List<String> links = new ArrayList<>();
                 List<Integer> numbers = new ArrayList<>();
-                boolean parallel = false;
-                boolean laterFibre = false;
+
                 for (int arc : place.arcs) {
                     Fibre fibre = mesh.fibres.get(arc);
                     route.add(fibre.to());
                     links.add(fibre.link());
                     numbers.add(fibre.number());
-                    parallel |= network.linksBetween(fibre.from(), fibre.to()).size() > 1;
-                    laterFibre |= fibre.number() > 1;
                 }
                 List<Integer> wavelengths =
                         Arrays.stream(place.wavelengths).mapToObj(w -> w + 1).toList();
-                paths.add(Lightpath.of(demands.get(d).id(), route, wavelengths)
-                        .withHops(parallel ? links : List.of(), laterFibre ? numbers : List.of())
-                        .withBidirectional(calls[d].duplex()));
+                paths.add(network.terse(Lightpath.of(demands.get(d).id(), route, wavelengths)
+                        .withHops(links, numbers)
+                        .withBidirectional(calls[d].duplex())));
             }
         }
         return new Assignment(paths);

@@ -1,0 +1,89 @@
+package org.relight.heuristics.groom;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.relight.api.design.Metric;
+import org.relight.toolkit.design.Plant;
+
+/**
+ * What a unit of each metric costs in the energy of the search. The first objective weighs 1, each later one a fraction of
+ * the one before, and a cap adds a weight that follows whether it is met.
+ */
+final class Weights {
+    /** Traffic pays this part of the lightpaths that it fills once more, which keeps spare capacity from detours. */
+    private static final double THRIFT = Double.parseDouble(System.getProperty("thrift", "4"));
+
+    private static final double AFTER_WHOLE = 0.2;
+    private static final double AFTER_FRACTIONAL = 0.002;
+    private static final double LEAST_SURCHARGE = 0.01;
+    private static final double MOST_SURCHARGE = 1000;
+
+    /** The smallest weight of any objective. */
+    final double finest;
+
+    /** A wavelength-link. */
+    double link;
+
+    /** A lightpath above the link load that is aimed at. */
+    double crowding;
+
+    /** A changed wavelength-link. */
+    double change;
+
+    /** A unit of traffic on a link. */
+    double haulage;
+
+    /** A unit of traffic on a lightpath. */
+    double hop;
+
+    /** A unit of changed traffic. */
+    double rerouting;
+
+    /** A ride, so that traffic is not split for nothing. */
+    final double split;
+
+    private final long capacity;
+    private final double[] base = new double[Metric.values().length];
+    private final double[] surcharge = new double[base.length];
+
+    Weights(Plant plant) {
+        capacity = plant.capacity;
+        Set<Metric> order = new LinkedHashSet<>(plant.problem.metrics());
+        order.add(Metric.WAVELENGTH_LINKS);
+        double weight = 1;
+        for (Metric metric : order) {
+            base[metric.ordinal()] = weight;
+            // One change can save a wavelength-link in every period.
+            weight *= metric == Metric.LIGHTPATH_CHANGES
+                    ? Math.min(AFTER_WHOLE, 0.5 / plant.periods())
+                    : metric.isWhole() ? AFTER_WHOLE : AFTER_FRACTIONAL;
+        }
+        finest = order.stream()
+                .mapToDouble(metric -> base[metric.ordinal()])
+                .min()
+                .orElseThrow();
+        split = Double.parseDouble(System.getProperty("split", "0.005")) * finest;
+        plant.problem.caps().keySet().forEach(metric -> surcharge[metric.ordinal()] = LEAST_SURCHARGE);
+        derive();
+    }
+
+    /** Scales the weight of a cap. */
+    void scale(Metric capped, double factor) {
+        surcharge[capped.ordinal()] =
+                Math.max(LEAST_SURCHARGE, Math.min(MOST_SURCHARGE, surcharge[capped.ordinal()] * factor));
+        derive();
+    }
+
+    private void derive() {
+        link = of(Metric.WAVELENGTH_LINKS);
+        crowding = of(Metric.MAX_LINK_LOAD);
+        change = of(Metric.LIGHTPATH_CHANGES);
+        haulage = THRIFT * link / (double) capacity;
+        hop = 4 * of(Metric.HOPS) / (double) capacity;
+        rerouting = 4 * of(Metric.ROUTING_CHANGES) / (double) capacity;
+    }
+
+    private double of(Metric metric) {
+        return base[metric.ordinal()] + surcharge[metric.ordinal()];
+    }
+}
