@@ -70,8 +70,9 @@ final class Handover {
         List<Lightpath> before = problem.initial().orElse(List.of());
         for (Period period : periods) {
             TransitionProblem transition = between(problem.scenario(), before, period.lightpaths());
-            Optional<TransitionPlan> plan =
-                    delegate.delegate(transition, share / (periods.size() - share * done.size()), any -> false);
+            Optional<TransitionPlan> plan = delegate.delegate(
+                            transition, share / (periods.size() - share * done.size()), any -> false)
+                    .plan();
             if (plan.isEmpty()) {
                 return periods;
             }

@@ -27,6 +27,7 @@ final class Tradeoff {
                             problem.capped(Metric.LIGHTPATH_CHANGES, caps.get(i)),
                             1.0 / (caps.size() - i),
                             any -> false)
+                    .plan()
                     .filter(design -> problem.shortfall(design) == 0)
                     .ifPresent(design -> points.add(point(problem, design)));
         }

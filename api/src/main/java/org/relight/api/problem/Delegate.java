@@ -1,6 +1,5 @@
 package org.relight.api.problem;
 
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -16,7 +15,6 @@ public interface Delegate {
      *
      * @param share the part of the time that is left, or of the iteration limit, from 0 to 1
      * @param enough ends the work as soon as it holds for the best plan
-     * @return the best plan, which has been replayed but may be partial; empty if none was found
      */
-    <T> Optional<T> delegate(Problem<T> problem, double share, Predicate<T> enough);
+    <T> Answer<T> delegate(Problem<T> problem, double share, Predicate<T> enough);
 }

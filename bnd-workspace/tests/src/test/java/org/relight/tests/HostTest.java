@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.wiring.BundleWiring;
+import org.relight.api.design.DesignProblem;
 import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.MigrationProblem;
 import org.relight.api.planner.Job;
@@ -43,6 +44,7 @@ import org.relight.api.recalibrate.RecalibrationProblem;
 import org.relight.api.solver.Role;
 import org.relight.api.transition.TransitionProblem;
 import org.relight.testkit.Assignments;
+import org.relight.testkit.Designs;
 import org.relight.testkit.Migrations;
 import org.relight.testkit.Orderings;
 
@@ -93,6 +95,8 @@ class HostTest {
                 Assignments.random(8, 30, new SplittableRandom(3), false),
                 "recalibrate",
                 RecalibrationProblem.of(Orderings.routings(5, 40, new SplittableRandom(3)), 2),
+                "design",
+                DesignProblem.of(Designs.random(4, 16, 0, new SplittableRandom(3))),
                 "transition",
                 TransitionProblem.of(Orderings.topologies(8, 4, true, new SplittableRandom(3)), "mdt"));
         List<SolverInfo> all = host.planner().solvers();

@@ -8,7 +8,6 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -64,7 +63,7 @@ final class Program implements AutoCloseable {
         }
 
         private void forEach(BiConsumer<MPVariable, Double> term) {
-            Map<MPVariable, Double> merged = new IdentityHashMap<>();
+            IdentityHashMap<MPVariable, Double> merged = new IdentityHashMap<>();
             IntStream.range(0, variables.size())
                     .forEach(i -> merged.merge(variables.get(i), factors.get(i), Double::sum));
             variables.forEach(variable ->
@@ -158,11 +157,8 @@ final class Program implements AutoCloseable {
                 : Math.max(1, (long) (share
                         * (double) Math.min(
                                 Integer.MAX_VALUE, context.iterationsLeft().orElse(Long.MAX_VALUE))));
-        solver.setSolverSpecificParametersAsString(SETTINGS + "limits/totalnodes = " + nodes + "\n"
-                + System.getProperty("scip", "").replace(';', '\n'));
-        if (Boolean.getBoolean("log")) {
-            solver.enableOutput();
-        }
+        solver.setSolverSpecificParametersAsString(SETTINGS + "limits/totalnodes = " + nodes);
+
         MPSolverParameters exact = new MPSolverParameters();
         exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         MPSolver.ResultStatus status =

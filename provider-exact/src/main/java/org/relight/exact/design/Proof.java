@@ -29,6 +29,9 @@ final class Proof {
     /** Building and freeing a model cannot be interrupted, so none is begun without this much time for each variable. */
     private static final double NANOS_PER_VARIABLE = 30_000;
 
+    /** What an iteration counts as in that rule, if there is no time limit. */
+    private static final double NANOS_PER_ITERATION = 300_000;
+
     private static final double TOLERANCE = 1e-6;
 
     private final Plant plant;
@@ -137,8 +140,11 @@ final class Proof {
     }
 
     private void solve(Part part, Formulation rung, double share) {
-        double nanos =
-                context.timeLeft().map(left -> share * (double) left.toNanos()).orElse(Double.POSITIVE_INFINITY);
+        double nanos = context.timeLeft()
+                .map(left -> share * (double) left.toNanos())
+                .orElse(share
+                        * NANOS_PER_ITERATION
+                        * (double) context.iterationsLeft().orElse(Long.MAX_VALUE));
         if (nanos < NANOS_PER_VARIABLE * (double) rung.variables(plant, part.periods) || !context.nextIteration()) {
             return;
         }

@@ -23,7 +23,7 @@ final class Block {
     /** Noting a design takes about as long as one move for so many demands. */
     private static final int DEMANDS_PER_MOVE = 20;
 
-    private static final double RELAXED_SHARE = Double.parseDouble(System.getProperty("relaxed", "0.1"));
+    private static final double RELAXED_SHARE = 0.1;
 
     final int first;
 

@@ -26,8 +26,8 @@ import org.relight.toolkit.search.OfferPace;
         description = "Anneals the lightpaths and the traffic on them, from a start that the relaxation guides.",
         parallel = true)
 public final class GroomingSearch implements Solver<DesignProblem, Design>, Improver<DesignProblem, Design> {
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.25"));
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.02"));
+    private static final double HOT = 0.5;
+    private static final double COLD = 0.03;
     private static final long SHORTEST_RUN = 16;
     private static final long LONGEST_RUN = 100_000_000;
 

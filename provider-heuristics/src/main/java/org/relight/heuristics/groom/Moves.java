@@ -12,10 +12,15 @@ import org.relight.toolkit.design.Plant;
  * and does not pay, the move goes on by closing that one in turn.
  */
 final class Moves {
-    private static final int LONGEST_CHAIN = Integer.getInteger("chain", 2);
-    private static final double ALLOWANCE = Double.parseDouble(System.getProperty("allow", "2"));
-    private static final int TOURNAMENT = Integer.getInteger("tour", 3);
-    private static final int CLOSING = Integer.getInteger("closing", 40);
+    private static final int LONGEST_CHAIN = 2;
+    /** A move is given up once it is so many new lightpaths above what it may cost. */
+    private static final double ALLOWANCE = 1.5;
+
+    private static final int TOURNAMENT = 3;
+    /** The moves of each kind in a hundred. The rest reroute. */
+    private static final int CLOSING = 30;
+
+    private static final int BYPASSING = 20;
 
     private final Grooming grooming;
     private final Topology topology;
@@ -48,7 +53,9 @@ final class Moves {
         boolean done = trunk.lit[period] > 0
                 && (kind < CLOSING
                         ? close(trunk, period)
-                        : kind < CLOSING + 20 && router.makesTrunks() ? bypass(trunk, period) : reroute(trunk, period));
+                        : (kind < CLOSING + BYPASSING && router.makesTrunks())
+                                ? bypass(trunk, period)
+                                : reroute(trunk, period));
         for (int link = 0; done; link++) {
             grooming.settle();
             if (topology.energy <= threshold || link == LONGEST_CHAIN || grooming.opened.isEmpty()) {

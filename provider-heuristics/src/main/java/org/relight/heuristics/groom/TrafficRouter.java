@@ -13,8 +13,9 @@ import org.relight.toolkit.graph.NodeHeap;
  * a new trunk. That layer is left out where lightpaths of one hop lose nothing.
  */
 final class TrafficRouter {
-    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.05"));
-    private static final double PARTIAL = Double.parseDouble(System.getProperty("partial", "0.1"));
+    private static final double NOISE = 0.05;
+    /** Spare capacity that takes only some of the traffic costs up to this part of a new lightpath. */
+    private static final double PARTIAL = 0.1;
 
     /** A link over which no new trunk may run, or -1. */
     int barredArc = -1;

@@ -1,6 +1,9 @@
 package org.relight.heuristics.groom;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.relight.api.design.Metric;
 import org.relight.toolkit.design.Plant;
@@ -10,9 +13,10 @@ import org.relight.toolkit.design.Plant;
  * the one before, and a cap adds a weight that follows whether it is met.
  */
 final class Weights {
-    /** Traffic pays this part of the lightpaths that it fills once more, which keeps spare capacity from detours. */
-    private static final double THRIFT = Double.parseDouble(System.getProperty("thrift", "4"));
+    /** Traffic pays so many times for the lightpaths that it fills, which keeps detours from eating spare capacity. */
+    private static final double THRIFT = 4;
 
+    private static final double SPLIT = 0.005;
     private static final double AFTER_WHOLE = 0.2;
     private static final double AFTER_FRACTIONAL = 0.002;
     private static final double LEAST_SURCHARGE = 0.01;
@@ -43,8 +47,8 @@ final class Weights {
     final double split;
 
     private final long capacity;
-    private final double[] base = new double[Metric.values().length];
-    private final double[] surcharge = new double[base.length];
+    private final Map<Metric, Double> base = new EnumMap<>(Metric.class);
+    private final Map<Metric, Double> surcharge = new EnumMap<>(Metric.class);
 
     Weights(Plant plant) {
         capacity = plant.capacity;
@@ -52,25 +56,22 @@ final class Weights {
         order.add(Metric.WAVELENGTH_LINKS);
         double weight = 1;
         for (Metric metric : order) {
-            base[metric.ordinal()] = weight;
+            base.put(metric, weight);
             // One change can save a wavelength-link in every period.
             weight *= metric == Metric.LIGHTPATH_CHANGES
                     ? Math.min(AFTER_WHOLE, 0.5 / plant.periods())
                     : metric.isWhole() ? AFTER_WHOLE : AFTER_FRACTIONAL;
         }
-        finest = order.stream()
-                .mapToDouble(metric -> base[metric.ordinal()])
-                .min()
-                .orElseThrow();
-        split = Double.parseDouble(System.getProperty("split", "0.005")) * finest;
-        plant.problem.caps().keySet().forEach(metric -> surcharge[metric.ordinal()] = LEAST_SURCHARGE);
+        finest = Collections.min(base.values());
+        split = SPLIT * finest;
+        plant.problem.caps().keySet().forEach(metric -> surcharge.put(metric, LEAST_SURCHARGE));
         derive();
     }
 
     /** Scales the weight of a cap. */
     void scale(Metric capped, double factor) {
-        surcharge[capped.ordinal()] =
-                Math.max(LEAST_SURCHARGE, Math.min(MOST_SURCHARGE, surcharge[capped.ordinal()] * factor));
+        surcharge.computeIfPresent(
+                capped, (key, old) -> Math.max(LEAST_SURCHARGE, Math.min(MOST_SURCHARGE, old * factor)));
         derive();
     }
 
@@ -84,6 +85,6 @@ final class Weights {
     }
 
     private double of(Metric metric) {
-        return base[metric.ordinal()] + surcharge[metric.ordinal()];
+        return base.getOrDefault(metric, 0.0) + surcharge.getOrDefault(metric, 0.0);
     }
 }

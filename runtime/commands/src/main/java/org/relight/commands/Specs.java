@@ -78,7 +78,9 @@ final class Specs {
             String description = option.description() + (plain ? "" : " Default: " + option.defaultValue() + ".");
             String name = "--" + option.name();
             if (option.repeatable()) {
-                spec.addOption(value("VALUE", description + " Can be repeated.", name).toBuilder()
+                spec.addOption(OptionSpec.builder(name)
+                        .paramLabel("VALUE")
+                        .description(literal(description + " Can be repeated."))
                         .type(List.class)
                         .auxiliaryTypes(String.class)
                         .build());

@@ -1,9 +1,9 @@
 package org.relight.engine;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.relight.api.problem.Answer;
 import org.relight.api.problem.Delegate;
 import org.relight.api.problem.Problem;
 
@@ -14,15 +14,15 @@ import org.relight.api.problem.Problem;
 record Errands(Board<?> parent, Terms terms, Registry registry, long deadline, int threads, BooleanSupplier cancelled)
         implements Delegate {
     @Override
-    public <T> Optional<T> delegate(Problem<T> problem, double share, Predicate<T> enough) {
+    public <T> Answer<T> delegate(Problem<T> problem, double share, Predicate<T> enough) {
         if (registry.choose(problem.name(), Set.of()).isEmpty()) {
             parent.warn("No solver for \"" + problem.name() + "\" is installed, and this job could use one.");
-            return Optional.empty();
+            return Answer.none();
         }
         Terms part = terms.part(problem.name(), Math.max(0, Math.min(1, share)), deadline - System.nanoTime(), threads);
         Board<T> board = parent.child(problem, part.chain(), enough);
         Chain.run(board, part, registry, cancelled);
         board.snapshot().warnings().forEach(parent::warn);
-        return board.best();
+        return new Answer<>(board.best(), board.snapshot().bound());
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Options;
+import org.relight.api.problem.Answer;
 import org.relight.api.problem.Problem;
 import org.relight.api.solver.Role;
 import org.relight.api.solver.SolverContext;
@@ -224,7 +225,7 @@ final class Member<S> implements SolverContext<S> {
     }
 
     @Override
-    public <T> Optional<T> delegate(Problem<T> problem, double share, Predicate<T> enough) {
+    public <T> Answer<T> delegate(Problem<T> problem, double share, Predicate<T> enough) {
         return new Errands(board, terms, stage.registry, stage.deadline, 1, this::mustStop)
                 .delegate(problem, share, enough);
     }

@@ -37,9 +37,15 @@ final class Terms {
         this.settings = settings;
     }
 
-    /** The terms of another problem that is solved within a part of this budget. */
+    /** The terms of a problem that is solved within a part of this budget. One of the same kind gets the same solvers. */
     Terms part(String other, double share, long nanosLeft, int threads) {
         Request part = Request.defaults().withSeed(seed()).withThreads(threads);
+        if (other.equals(problem)) {
+            part = part.withSolver(chain());
+            for (Map.Entry<String, String> option : request.options().entrySet()) {
+                part = part.withOption(option.getKey(), option.getValue());
+            }
+        }
         part = isReproducible()
                 ? part.withIterations(Math.max(1, (long) (share * iterations().orElseThrow())))
                 : part.withTime(Duration.ofNanos(Math.max(1, (long) (share * nanosLeft))));

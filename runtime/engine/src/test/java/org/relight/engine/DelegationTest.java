@@ -46,6 +46,7 @@ class DelegationTest {
         @Override
         public List<Integer> finish(List<Integer> plan, Delegate delegate) {
             int second = delegate.delegate(toy, 1, any -> true)
+                    .plan()
                     .map(inner -> inner.get(0))
                     .orElse(0);
             return List.of(plan.get(0) + loss, second);
@@ -79,8 +80,8 @@ class DelegationTest {
     void needsNoPlaceInThePoolAndEndsAtAPlanThatIsEnough() throws Exception {
         toy.planner.configure(Map.of("jobs", "1", "queue", "0", "time", "60s"));
         countdown();
-        outerSolver(
-                context -> context.delegate(toy, 1, plan -> plan.get(0) <= 990).ifPresent(context::offer));
+        outerSolver(context ->
+                context.delegate(toy, 1, plan -> plan.get(0) <= 990).plan().ifPresent(context::offer));
         assertEquals(
                 Optional.of(List.of(990, 1000)), solve(0, Request.defaults()).plan());
     }
@@ -88,7 +89,7 @@ class DelegationTest {
     @Test
     void getsItsShareOfTheIterations() throws Exception {
         countdown();
-        outerSolver(context -> context.delegate(toy, 0.25, plan -> false).ifPresent(context::offer));
+        outerSolver(context -> context.delegate(toy, 0.25, plan -> false).plan().ifPresent(context::offer));
         assertEquals(
                 991, solve(0, Request.defaults().withIterations(40)).value().orElseThrow());
     }
@@ -101,7 +102,7 @@ class DelegationTest {
             working.countDown();
             Toy.idle(context);
         });
-        outerSolver(context -> context.delegate(toy, 1, plan -> false).ifPresent(context::offer));
+        outerSolver(context -> context.delegate(toy, 1, plan -> false).plan().ifPresent(context::offer));
         Job<List<Integer>> job = toy.planner.submit(new Outer(toy, 0), Request.defaults());
         working.await();
         job.cancel();

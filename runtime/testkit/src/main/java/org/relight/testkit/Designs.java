@@ -31,8 +31,9 @@ public final class Designs {
 
     private static Case<DesignProblem> tiny(int seed) {
         RandomGenerator random = new SplittableRandom(seed);
-        List<Metric> metrics = new ArrayList<>(List.of(Metric.values()[seed % 4]));
-        Optional.of(Metric.values()[random.nextInt(4)])
+        List<Metric> all = List.of(Metric.values());
+        List<Metric> metrics = new ArrayList<>(List.of(all.get(seed % 4)));
+        Optional.of(all.get(random.nextInt(4)))
                 .filter(next -> !metrics.contains(next))
                 .ifPresent(metrics::add);
         boolean changes = metrics.contains(Metric.LIGHTPATH_CHANGES);

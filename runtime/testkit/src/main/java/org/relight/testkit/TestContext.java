@@ -15,6 +15,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.relight.api.input.Options;
+import org.relight.api.problem.Answer;
 import org.relight.api.problem.InvalidPlanException;
 import org.relight.api.problem.Problem;
 import org.relight.api.solver.SolverContext;
@@ -163,7 +164,7 @@ public class TestContext<S> implements SolverContext<S> {
 
     /** There is no planner, so nothing is found. Override this to stand in for one. */
     @Override
-    public <T> Optional<T> delegate(Problem<T> other, double share, Predicate<T> enough) {
-        return Optional.empty();
+    public <T> Answer<T> delegate(Problem<T> other, double share, Predicate<T> enough) {
+        return Answer.none();
     }
 }

@@ -40,7 +40,7 @@ import org.relight.problems.Wording;
         description = "Choose lightpaths and routing for traffic that changes from period to period.",
         options = {
             "objective=wavelength-links: In order of priority, with commas between: wavelength-links, max-link-load,"
-                    + " hops, lightpath-changes, routing-changes.",
+                    + " hops, lightpath-changes, routing-changes. Wavelength-links break the last ties.",
             "max...=: A cap, as METRIC=N, or a ceiling on the load of lightpaths, as utilisation=80%.",
             "capacity=: The Gb/s of one wavelength, in place of the network's.",
             "steps=false: Add the order of teardowns and setups between the periods.",
@@ -63,6 +63,10 @@ public final class DesignType implements ProblemType<DesignProblem, Design> {
                 new ArrayList<>(Arrays.stream(options.text("objective").split(",", -1))
                         .map(word -> Metric.parse(word.strip()))
                         .toList());
+        // Every other metric is indifferent to lightpaths that carry nothing.
+        if (!metrics.contains(Metric.WAVELENGTH_LINKS)) {
+            metrics.add(Metric.WAVELENGTH_LINKS);
+        }
         if (options.isOn("tradeoff") && !metrics.contains(Metric.LIGHTPATH_CHANGES)) {
             metrics.add(Metric.LIGHTPATH_CHANGES);
         }

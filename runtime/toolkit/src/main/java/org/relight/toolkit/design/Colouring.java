@@ -119,7 +119,8 @@ final class Colouring {
         }
         AssignmentProblem problem = AssignmentProblem.of(scenario.build());
         Predicate<Assignment> complete = plan -> problem.shortfall(plan) == 0;
-        Optional<Assignment> found = delegate.delegate(problem, SHARE, complete).filter(complete);
+        Optional<Assignment> found =
+                delegate.delegate(problem, SHARE, complete).plan().filter(complete);
         found.ifPresent(plan -> plan.lightpaths().forEach(path -> placed.add(plant.light(path))));
         return found.isPresent();
     }

@@ -43,7 +43,7 @@ public final class Drafting {
 
     /** The reverse, for a valid design. */
     public static List<Outline> outlines(Plant plant, Design design) {
-        Map<Lightpath, Light> known = new IdentityHashMap<>();
+        IdentityHashMap<Lightpath, Light> known = new IdentityHashMap<>();
         List<Outline> outlines = new ArrayList<>();
         for (Period period : design.periods()) {
             outlines.add(new Outline(
