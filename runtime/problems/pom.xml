@@ -19,6 +19,11 @@
       <artifactId>relight-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.relight</groupId>
+      <artifactId>relight-toolkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
     </dependency>

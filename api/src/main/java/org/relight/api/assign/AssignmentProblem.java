@@ -7,6 +7,7 @@ import org.relight.api.input.BadInputException;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Lightpath;
 import org.relight.api.network.Link;
+import org.relight.api.network.Network;
 import org.relight.api.network.Resource;
 import org.relight.api.network.Scenario;
 import org.relight.api.problem.InvalidPlanException;
@@ -22,9 +23,6 @@ public final class AssignmentProblem implements Problem<Assignment> {
 
     /** The highest wavelength that a demand gets. */
     public static final String WAVELENGTHS = "wavelengths";
-
-    /** Solvers keep sets of wavelengths as bits, so none may be higher than this. */
-    public static final int MOST_WAVELENGTHS = 100_000;
 
     private final Scenario scenario;
     private final Map<Resource, Lightpath> live;
@@ -57,11 +55,11 @@ public final class AssignmentProblem implements Problem<Assignment> {
                                 + " has a reach in km.",
                         "Give every link its length, or limit the reach by \"maxHops\".");
             }
-            if (demand.multiplicity() < 1 || demand.multiplicity() > MOST_WAVELENGTHS) {
+            if (demand.multiplicity() < 1 || demand.multiplicity() > Network.MOST_WAVELENGTHS) {
                 throw new BadInputException(
                         scenario.originOf(demand),
                         "Demand " + demand.id() + " asks for " + demand.multiplicity() + " wavelengths.",
-                        "Give a \"multiplicity\" from 1 to " + MOST_WAVELENGTHS + ".");
+                        "Give a \"multiplicity\" from 1 to " + Network.MOST_WAVELENGTHS + ".");
             }
         }
         return new AssignmentProblem(scenario);
@@ -74,7 +72,8 @@ public final class AssignmentProblem implements Problem<Assignment> {
 
     /** The highest wavelength that may be used. */
     public int grid() {
-        return Math.min(MOST_WAVELENGTHS, scenario.network().wavelengths().orElse(MOST_WAVELENGTHS));
+        return Math.min(
+                Network.MOST_WAVELENGTHS, scenario.network().wavelengths().orElse(Network.MOST_WAVELENGTHS));
     }
 
     @Override

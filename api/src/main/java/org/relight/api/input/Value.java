@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -100,6 +101,19 @@ public final class Value {
     /** A field that may be absent, as an {@link #integer}. */
     public OptionalInt findInteger(String field, int least) {
         return find(field).map(value -> OptionalInt.of(value.integer(least))).orElse(OptionalInt.empty());
+    }
+
+    /** A length or a rate, which cannot be negative. */
+    public double amount() {
+        if (number() < 0) {
+            throw error("A length or a rate cannot be " + text() + ".", "Give 0 or more.");
+        }
+        return number();
+    }
+
+    /** A field that may be absent, as an {@link #amount}. */
+    public OptionalDouble findAmount(String field) {
+        return find(field).map(value -> OptionalDouble.of(value.amount())).orElse(OptionalDouble.empty());
     }
 
     /** True or false. */

@@ -13,7 +13,9 @@ public enum Action {
     /** Lights a connection that is only in the target. */
     SETUP,
     /** Releases a connection that is not in the target. */
-    TEARDOWN;
+    TEARDOWN,
+    /** Moves a connection to spare resources for a while, on its way to the target. No traffic is lost. */
+    PARK;
 
     private final String word = name().toLowerCase(Locale.ROOT);
 

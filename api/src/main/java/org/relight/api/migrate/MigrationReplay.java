@@ -76,6 +76,9 @@ final class MigrationReplay {
         if (v < 0 || finished[v]) {
             throw broken(step, number, v < 0 ? "no such connection has to change" : "it is already done");
         }
+        if (step.to().isPresent()) {
+            throw broken(step, number, "only a migration with detours chooses places");
+        }
         boolean isDown = releasedAt[v] > 0;
         Action expected = isDown ? Action.RESTORE : graph.action(v);
         if (step.action() == Action.INTERRUPT && expected == Action.MOVE) {

@@ -61,4 +61,34 @@ public record Demand(
         return new Demand(
                 id, from, to, start, end, multiplicity, bidirectional, contiguous, maxKm, OptionalInt.of(hops));
     }
+
+    /** A permanent demand for what a lightpath provides, within its reach. */
+    public static Demand of(Lightpath path) {
+        return new Demand(
+                path.id(),
+                path.from(),
+                path.to(),
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                path.wavelengths().size(),
+                path.bidirectional(),
+                path.isContiguous(),
+                path.mobility().maxKm(),
+                path.mobility().maxHops());
+    }
+
+    /** This demand without its times. */
+    public Demand permanent() {
+        return new Demand(
+                id,
+                from,
+                to,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                multiplicity,
+                bidirectional,
+                contiguous,
+                maxKm,
+                maxHops);
+    }
 }

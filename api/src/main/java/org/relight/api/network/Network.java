@@ -16,6 +16,9 @@ import org.relight.api.input.Spelling;
 
 /** The physical network. It comes from a {@link Scenario}, whose builder has checked it. */
 public final class Network {
+    /** Solvers keep sets of wavelengths as bits, so they take none that is higher than this. */
+    public static final int MOST_WAVELENGTHS = 100_000;
+
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final List<Link> links;
     private final Map<String, Map<String, List<Link>>> between = new HashMap<>();

@@ -1,12 +1,15 @@
 package org.relight.api.network;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Diagnostic;
 import org.relight.api.input.Origin;
@@ -133,6 +136,26 @@ public final class Scenario {
                     origin,
                     "There are no \"" + (has(Part.CURRENT) ? "target" : "current") + "\" lightpaths.",
                     user + " needs \"current\" and \"target\", in one file or in several.");
+        }
+    }
+
+    /** Checks that a planner can choose new places for the lightpaths: every reach can be told, and no wavelength is huge. */
+    public void requireMovable() {
+        Optional<Link> unmeasured =
+                network.links().stream().filter(link -> link.km().isEmpty()).findFirst();
+        for (Lightpath path : Stream.concat(current.stream(), target.stream()).toList()) {
+            if (path.mobility().maxKm().isPresent() && unmeasured.isPresent()) {
+                throw new BadInputException(
+                        originOf(unmeasured.get()),
+                        "Link " + unmeasured.get().id() + " has no \"km\", but " + path.id() + " has a reach in km.",
+                        "Give every link its length, or limit the reach by \"maxHops\".");
+            }
+            if (Collections.max(path.wavelengths()) > Network.MOST_WAVELENGTHS) {
+                throw new BadInputException(
+                        originOf(path),
+                        path.id() + " uses a wavelength above " + Network.MOST_WAVELENGTHS + ".",
+                        "Number the wavelengths or slots from 1.");
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package org.relight.api.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.relight.api.input.Options;
 import org.relight.api.input.Value;
@@ -33,6 +34,11 @@ public interface ProblemType<P extends Problem<S>, S> {
      */
     S read(P problem, Value document);
 
+    /** Options that a plan file calls for by its content. They hold where it does not record them. */
+    default Map<String, String> implied(Value document) {
+        return Map.of();
+    }
+
     /** A few lines about a plan, for people. */
     default List<String> summarize(P problem, S plan) {
         return List.of();
@@ -41,5 +47,15 @@ public interface ProblemType<P extends Problem<S>, S> {
     /** A plan as rows for a spreadsheet, headings first. Empty if it has no such form. */
     default List<List<String>> tabulate(P problem, S plan) {
         return List.of();
+    }
+
+    /**
+     * The scenario as it stands after the first so many steps of a valid plan, from which to plan again. Empty if its plans
+     * are not made of steps.
+     *
+     * @throws BadInputException if the plan has fewer steps
+     */
+    default Optional<Scenario> after(P problem, S plan, int steps) {
+        return Optional.empty();
     }
 }

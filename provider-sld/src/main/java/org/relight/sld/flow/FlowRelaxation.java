@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.relight.api.solver.SolverContext;
 import org.relight.toolkit.assign.Call;
+import org.relight.toolkit.assign.Distances;
 import org.relight.toolkit.assign.Mesh;
 import org.relight.toolkit.search.Shuffling;
 

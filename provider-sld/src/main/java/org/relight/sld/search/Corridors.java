@@ -2,8 +2,8 @@ package org.relight.sld.search;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.relight.sld.flow.Distances;
 import org.relight.toolkit.assign.Call;
+import org.relight.toolkit.assign.Distances;
 import org.relight.toolkit.assign.Instance;
 import org.relight.toolkit.assign.Mesh;
 

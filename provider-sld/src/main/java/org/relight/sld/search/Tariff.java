@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relight.api.solver.SolverContext;
-import org.relight.sld.flow.Distances;
 import org.relight.sld.flow.FlowRelaxation;
 import org.relight.toolkit.assign.Call;
+import org.relight.toolkit.assign.Distances;
 import org.relight.toolkit.assign.Instance;
 import org.relight.toolkit.assign.Mesh;
 

@@ -16,7 +16,7 @@ import org.relight.api.problem.ProblemType;
 
 /** The result of a job, as a summary for people and as a document for writers. */
 record Outcome<P extends Problem<S>, S>(
-        ProblemType<P, S> type, P problem, Map<String, Object> options, Result<S> result) {
+        String command, ProblemType<P, S> type, P problem, Map<String, Object> options, Result<S> result) {
     static final String FORMAT = "relight-plan/1";
 
     boolean hasPlan() {
@@ -37,7 +37,7 @@ record Outcome<P extends Problem<S>, S>(
             result.partialPlan().ifPresent(partial -> lines.addAll(type.summarize(problem, partial)));
             return lines;
         }
-        StringJoiner headline = new StringJoiner(", ", problem.name() + ": ", " [" + how + "]");
+        StringJoiner headline = new StringJoiner(", ", command + ": ", " [" + how + "]");
         boolean proven = true;
         for (String objective : problem.objectives()) {
             double value = result.figures().getOrDefault(objective, 0.0);
@@ -56,7 +56,7 @@ record Outcome<P extends Problem<S>, S>(
     PlanDocument document() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("format", FORMAT);
-        fields.put("problem", problem.name());
+        fields.put("problem", command);
         fields.put("objective", result.objective());
         fields.put("status", result.status().toString());
         result.value().ifPresent(value -> fields.put("value", value));

@@ -90,13 +90,15 @@ final class PlanCommand implements Command {
                     .orElseThrow()
                     .adopt(
                             job,
-                            (result, later) ->
-                                    deliver(new Outcome<>(service, problem, settings, result), output, later));
+                            (result, later) -> deliver(
+                                    new Outcome<>(type.name(), service, problem, settings, result), output, later));
             terminal.say("Job " + job.id() + " runs in the background.");
             return OK;
         }
         return deliver(
-                new Outcome<>(service, problem, settings, new Watch(terminal, false).untilDone(job)), output, terminal);
+                new Outcome<>(type.name(), service, problem, settings, new Watch(terminal, false).untilDone(job)),
+                output,
+                terminal);
     }
 
     private int deliver(Outcome<?, ?> outcome, Optional<Output> output, Terminal terminal) {

@@ -3,6 +3,8 @@ package org.relight.commands;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.relight.api.format.Source;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Option;
@@ -32,27 +34,57 @@ final class VerifyCommand implements Command {
     public CommandSpec spec() {
         return Specs.command(
                         "Replay a plan against its input, and check what it claims.",
-                        List.of("verify examples/france.json plan.json"))
-                .addPositional(Specs.words("FILE", "2..*", "The inputs, then the plan in JSON."));
+                        List.of(
+                                "verify examples/france.json plan.json",
+                                "verify examples/france.json plan.json --until 17 -o state.json"))
+                .addPositional(Specs.words("FILE", "2..*", "The inputs, then the plan in JSON."))
+                .addOption(Specs.value("STEP", "The step after which to take the state. Default: the last.", "--until"))
+                .addOption(
+                        Specs.value("FILE", "Write that state as a scenario, to plan again from.", "-o", "--output"));
     }
 
     @Override
     public int run(ParseResult arguments, Terminal terminal) {
         List<String> files = Specs.positionals(arguments);
+        Optional<Output> output = Specs.text(arguments, "-o").map(name -> new Output(name, files, terminal));
+        Optional<Long> until = Specs.whole(arguments, "--until");
+        if (until.isPresent() && (output.isEmpty() || until.get() < 0)) {
+            throw new BadInputException(
+                    "--until needs a step, counted from 1, and a file for the state.",
+                    "Write it like --until 17 -o state.json.");
+        }
         String planFile = files.get(files.size() - 1);
         Value document = readPlan(platform.open(planFile, terminal));
         Value name = document.get("problem");
         Described<ProblemType<?, ?>> type = platform.problem(name.text(), name.origin());
         Scenario scenario = platform.read(files.subList(0, files.size() - 1), terminal);
+        Terminal forPeople = output.filter(Output::isStandard).isPresent() ? terminal.aside() : terminal;
         try {
-            Map<String, Double> figures = replay(type.service(), scenario, options(type, document), document);
-            terminal.say(planFile + " is valid: " + Figures.list(figures) + ".");
-            return OK;
+            Replayed replayed = replay(type.service(), scenario, options(type, document), document);
+            if (output.isPresent()) {
+                long steps = until.orElseGet(() -> (long) document.find("steps")
+                        .map(Value::items)
+                        .orElse(List.of())
+                        .size());
+                output.get()
+                        .write(platform.formats()
+                                .write(replayed.states
+                                        .apply((int) Math.min(Integer.MAX_VALUE, steps))
+                                        .orElseThrow(() -> new BadInputException(
+                                                "A plan of " + type.name() + " has no state to write.",
+                                                "Leave --until and -o out."))));
+            }
+            forPeople.say(
+                    planFile + (replayed.complete ? " is valid: " : " breaks no rule, but is only a partial plan: ")
+                            + Figures.list(replayed.figures) + ".");
+            return replayed.complete ? OK : NO_PLAN;
         } catch (InvalidPlanException invalid) {
-            terminal.say(planFile + " is not valid. " + invalid.getMessage());
+            forPeople.say(planFile + " is not valid. " + invalid.getMessage());
             return NO_PLAN;
         }
     }
+
+    private record Replayed(Map<String, Double> figures, boolean complete, IntFunction<Optional<Scenario>> states) {}
 
     private static Value readPlan(Source source) {
         if (!source.text().contains("{")) {
@@ -75,8 +107,8 @@ final class VerifyCommand implements Command {
     }
 
     /** An option stands under "options" or, as in plans that other programs write, at the top. */
-    private static Options options(Described<?> type, Value document) {
-        Map<String, String> given = new HashMap<>();
+    private static Options options(Described<ProblemType<?, ?>> type, Value document) {
+        Map<String, String> given = new HashMap<>(type.service().implied(document));
         for (Option option : type.options()) {
             document.find("options")
                     .flatMap(options -> options.find(option.name()))
@@ -87,24 +119,28 @@ final class VerifyCommand implements Command {
         return Options.of(type.options(), given);
     }
 
-    private static <P extends Problem<S>, S> Map<String, Double> replay(
+    private static <P extends Problem<S>, S> Replayed replay(
             ProblemType<P, S> type, Scenario scenario, Options options, Value document) throws InvalidPlanException {
         String status = document.find("status").map(Value::text).orElse("");
-        if (status.equals(Status.INFEASIBLE.toString()) || status.equals(Status.UNKNOWN.toString())) {
+        boolean planless = status.equals(Status.INFEASIBLE.toString()) || status.equals(Status.UNKNOWN.toString());
+        if (planless
+                && document.find("figures").map(Value::fields).orElse(Map.of()).isEmpty()) {
             throw new InvalidPlanException("It holds no plan: its status is " + status + ".");
         }
         P problem = type.pose(scenario, options);
         S plan = type.read(problem, document);
         Map<String, Double> figures = problem.replay(plan);
-        if (problem.shortfall(plan) > 0) {
-            throw new InvalidPlanException("It is only a partial plan: " + Figures.list(figures) + ".");
-        }
+        Replayed replayed =
+                new Replayed(figures, problem.shortfall(plan) == 0, steps -> type.after(problem, plan, steps));
         String objective = document.find("objective")
                 .map(Value::text)
                 .orElse(problem.objectives().get(0));
         for (Map.Entry<String, Value> claim :
                 document.find("figures").map(Value::fields).orElse(Map.of()).entrySet()) {
             checkFigure(claim.getKey(), claim.getValue().number(), figures);
+        }
+        if (!replayed.complete) {
+            return replayed;
         }
         double value = figures.getOrDefault(objective, 0.0);
         checkFigure(objective, document.find("value").map(Value::number).orElse(value), figures);
@@ -117,7 +153,7 @@ final class VerifyCommand implements Command {
             throw new InvalidPlanException("It claims to be optimal, but its bound " + Figures.number(bound)
                     + " is below its " + objective + " of " + Figures.number(value) + ".");
         }
-        return figures;
+        return replayed;
     }
 
     private static void checkFigure(String name, double claimed, Map<String, Double> figures)

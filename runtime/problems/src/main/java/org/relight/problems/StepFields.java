@@ -12,6 +12,7 @@ import org.relight.api.input.Spelling;
 import org.relight.api.input.Value;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.Step;
+import org.relight.api.network.LightpathFields;
 
 /** Steps as plan files write them. */
 public final class StepFields {
@@ -28,6 +29,7 @@ public final class StepFields {
         }
         fields.put("action", step.action().toString());
         fields.put("id", step.id());
+        step.to().ifPresent(place -> fields.put("to", LightpathFields.of(place)));
         return fields;
     }
 
@@ -46,7 +48,8 @@ public final class StepFields {
             steps.add(new Step(
                     Action.valueOf(action.text().toUpperCase(Locale.ROOT)),
                     step.get("id").text(),
-                    step.findInteger("stage", 0).orElse(0)));
+                    step.findInteger("stage", 0).orElse(0),
+                    step.find("to").map(LightpathFields::readPlacement)));
         }
         return steps;
     }

@@ -2,7 +2,8 @@ package org.relight.problems;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -14,6 +15,8 @@ import org.relight.api.network.Lightpath;
 
 /** Lightpaths and counts as people read them. */
 public final class Wording {
+    private static final int MOST_NAMED = 8;
+
     private Wording() {}
 
     /** Like "3 steps". */
@@ -36,18 +39,61 @@ public final class Wording {
 
     /** Where each lightpath is, by its id. */
     public static Map<String, String> places(List<Lightpath> paths) {
-        Map<String, String> places = new HashMap<>();
-        for (Lightpath path : paths) {
-            StringJoiner place = new StringJoiner("; ");
-            place.add(String.join(" > ", path.route()));
-            addList(place, "wavelength", path.wavelengths());
-            addList(place, "link", path.links());
-            addList(place, "fibre", path.fibres());
-            path.transmitter().ifPresent(number -> place.add("transmitter " + number));
-            path.receiver().ifPresent(number -> place.add("receiver " + number));
-            places.put(path.id(), place.toString());
+        return paths.stream().collect(Collectors.toMap(Lightpath::id, Wording::place));
+    }
+
+    /** Where a lightpath is. */
+    public static String place(Lightpath path) {
+        StringJoiner place = new StringJoiner("; ");
+        place.add(String.join(" > ", path.route()));
+        addList(place, "wavelength", path.wavelengths());
+        addList(place, "link", path.links());
+        addList(place, "fibre", path.fibres());
+        path.transmitter().ifPresent(number -> place.add("transmitter " + number));
+        path.receiver().ifPresent(number -> place.add("receiver " + number));
+        return place.toString();
+    }
+
+    /** Reasons by id, as plan files list them. */
+    public static List<Map<String, String>> entries(Map<String, String> reasons) {
+        return reasons.entrySet().stream()
+                .<Map<String, String>>map(
+                        entry -> new TreeMap<>(Map.of("id", entry.getKey(), "reason", entry.getValue())))
+                .toList();
+    }
+
+    /** A heading and the first few reasons by id; nothing if there are none. */
+    public static List<String> reasons(String heading, Map<String, String> reasons) {
+        List<String> lines = new ArrayList<>(reasons.isEmpty() ? List.of() : List.of(heading));
+        reasons.entrySet().stream()
+                .limit(MOST_NAMED)
+                .forEach(entry -> lines.add("  " + entry.getKey() + ": " + entry.getValue()));
+        if (reasons.size() > MOST_NAMED) {
+            lines.add("  ... and " + (reasons.size() - MOST_NAMED) + " more, which the plan file lists.");
         }
-        return places;
+        return lines;
+    }
+
+    /** How many steps there are of each kind, and who is down when. */
+    public static List<String> outages(List<Step> steps) {
+        int stages = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).stage();
+        List<String> lines = new ArrayList<>();
+        lines.add(tally(steps, stages > 0 ? " in " + plural(stages, "stage") : ""));
+        Map<String, String> outages = new LinkedHashMap<>();
+        for (int number = 1; number <= steps.size(); number++) {
+            Step step = steps.get(number - 1);
+            if (step.action() == Action.INTERRUPT) {
+                outages.put(step.id(), " is down from step " + number);
+            } else if (step.action() == Action.RESTORE) {
+                outages.merge(step.id(), " to step " + number, String::concat);
+            }
+        }
+        if (outages.isEmpty()) {
+            lines.add("No connection is interrupted.");
+        } else if (outages.size() <= MOST_NAMED) {
+            outages.forEach((id, span) -> lines.add("  " + id + span));
+        }
+        return lines;
     }
 
     /** Like "5 steps: 3 move, 2 setup". */

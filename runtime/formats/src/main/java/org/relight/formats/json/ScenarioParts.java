@@ -74,7 +74,7 @@ final class ScenarioParts {
         network.find("wavelengths")
                 .ifPresent(value -> scenario.at(value.origin()).wavelengths(value.integer(1)));
         network.find("capacityGbps")
-                .ifPresent(value -> scenario.at(value.origin()).capacityGbps(amount(value)));
+                .ifPresent(value -> scenario.at(value.origin()).capacityGbps(value.amount()));
         each(network, "nodes", entry -> scenario.node(node(entry)));
         each(network, "links", entry -> scenario.link(link(entry)));
     }
@@ -94,7 +94,7 @@ final class ScenarioParts {
                 entry.get("id").text(),
                 entry.get("from").text(),
                 entry.get("to").text(),
-                number(entry.find("km").map(ScenarioParts::amount)),
+                entry.findAmount("km"),
                 entry.findInteger("fibres", 1).orElse(1),
                 entry.isTrue("oneWay"),
                 entry.find("reserved").map(list -> list.integers(1)).orElse(List.of()));
@@ -111,7 +111,7 @@ final class ScenarioParts {
                 entry.findInteger("multiplicity", 1).orElse(1),
                 entry.isTrue("bidirectional"),
                 entry.isTrue("contiguous"),
-                number(entry.find("maxKm").map(ScenarioParts::amount)),
+                entry.findAmount("maxKm"),
                 entry.findInteger("maxHops", 1));
     }
 
@@ -133,7 +133,10 @@ final class ScenarioParts {
         List<Traffic.Flow> flows = new ArrayList<>();
         for (Value flow : entry.get("demands").items()) {
             flow.allowOnly(FLOW);
-            flows.add(new Traffic.Flow(flow.get("from").text(), flow.get("to").text(), amount(flow.get("gbps"))));
+            flows.add(new Traffic.Flow(
+                    flow.get("from").text(),
+                    flow.get("to").text(),
+                    flow.get("gbps").amount()));
         }
         return new Traffic(entry.get("period").text(), flows);
     }
@@ -170,12 +173,5 @@ final class ScenarioParts {
 
     private static OptionalDouble number(Optional<Double> value) {
         return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
-    }
-
-    private static double amount(Value value) {
-        if (value.number() < 0) {
-            throw value.error("A length or a rate cannot be " + value.text() + ".", "Give 0 or more.");
-        }
-        return value.number();
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.assign.Assignment;
@@ -33,7 +32,6 @@ import org.relight.problems.Wording;
             "network.json demands.json --solver greedy+post-opt -o lightpaths.csv"
         })
 public final class AssignmentType implements ProblemType<AssignmentProblem, Assignment> {
-    private static final int MOST_NAMED = 8;
 
     @Override
     public AssignmentProblem pose(Scenario scenario, Options options) {
@@ -43,12 +41,9 @@ public final class AssignmentType implements ProblemType<AssignmentProblem, Assi
     @Override
     public Map<String, Object> write(AssignmentProblem problem, Assignment plan) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        List<Map<String, Object>> blocked = new ArrayList<>();
-        for (Demand demand : blocked(problem, plan)) {
-            blocked.add(new TreeMap<>(Map.of("id", demand.id(), "reason", reason(problem, demand))));
-        }
+        Map<String, String> blocked = blocked(problem, plan);
         if (!blocked.isEmpty()) {
-            fields.put("blocked", blocked);
+            fields.put("blocked", Wording.entries(blocked));
         }
         fields.put(
                 "lightpaths",
@@ -76,8 +71,7 @@ public final class AssignmentType implements ProblemType<AssignmentProblem, Assi
 
     @Override
     public List<String> summarize(AssignmentProblem problem, Assignment plan) {
-        List<Demand> blocked = blocked(problem, plan);
-        List<String> lines = new ArrayList<>();
+        Map<String, String> blocked = blocked(problem, plan);
         if (blocked.isEmpty()) {
             double hops = plan.lightpaths().stream()
                     .mapToInt(path -> path.route().size() - 1)
@@ -89,15 +83,10 @@ public final class AssignmentType implements ProblemType<AssignmentProblem, Assi
                     Wording.plural(plan.lightpaths().size(), "demand"),
                     hops));
         }
-        lines.add("Routed: " + plan.lightpaths().size() + " of "
-                + problem.scenario().demands().size() + " demands. Blocked:");
-        blocked.stream()
-                .limit(MOST_NAMED)
-                .forEach(demand -> lines.add("  " + demand.id() + ": " + reason(problem, demand)));
-        if (blocked.size() > MOST_NAMED) {
-            lines.add("  ... and " + (blocked.size() - MOST_NAMED) + " more, which the plan file lists.");
-        }
-        return lines;
+        return Wording.reasons(
+                "Routed: " + plan.lightpaths().size() + " of "
+                        + problem.scenario().demands().size() + " demands. Blocked:",
+                blocked);
     }
 
     @Override
@@ -125,11 +114,13 @@ public final class AssignmentType implements ProblemType<AssignmentProblem, Assi
         return rows;
     }
 
-    private static List<Demand> blocked(AssignmentProblem problem, Assignment plan) {
+    private static Map<String, String> blocked(AssignmentProblem problem, Assignment plan) {
         Set<String> routed = plan.lightpaths().stream().map(Lightpath::id).collect(Collectors.toSet());
-        return problem.scenario().demands().stream()
+        Map<String, String> reasons = new LinkedHashMap<>();
+        problem.scenario().demands().stream()
                 .filter(demand -> !routed.contains(demand.id()))
-                .toList();
+                .forEach(demand -> reasons.put(demand.id(), reason(problem, demand)));
+        return reasons;
     }
 
     private static String reason(AssignmentProblem problem, Demand demand) {

@@ -3,7 +3,6 @@ package org.relight.problems.assign;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
-import org.relight.api.assign.AssignmentProblem;
 import org.relight.api.input.Options;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Network;
@@ -35,7 +34,7 @@ public final class DemandGenerator implements Generator {
     public Scenario generate(Scenario given, Options options, RandomGenerator random) {
         Network network = Topologies.givenOrRandom(given, options, random);
         List<Node> nodes = network.nodes();
-        int widest = options.integer("multiplicity", 1, AssignmentProblem.MOST_WAVELENGTHS);
+        int widest = options.integer("multiplicity", 1, Network.MOST_WAVELENGTHS);
         int longest = options.integer("duration", 0, DAY);
         ScenarioBuilder scenario = Scenario.builder().network(network);
         for (int i = 1, count = options.integer("demands", 1, 1_000_000); i <= count; i++) {

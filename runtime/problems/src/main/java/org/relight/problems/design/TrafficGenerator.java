@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
-import org.relight.api.assign.AssignmentProblem;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Options;
 import org.relight.api.network.Link;
@@ -70,7 +69,7 @@ public final class TrafficGenerator implements Generator {
 
     private static ScenarioBuilder equipped(Network network, Options options) {
         ScenarioBuilder scenario = Scenario.builder()
-                .wavelengths(options.integer("wavelengths", 1, AssignmentProblem.MOST_WAVELENGTHS))
+                .wavelengths(options.integer("wavelengths", 1, Network.MOST_WAVELENGTHS))
                 .capacityGbps(options.number("capacity", 0.01, 1e6));
         for (Node node : network.nodes()) {
             scenario.node(

@@ -1,46 +1,44 @@
 package org.relight.problems.migrate;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.relight.api.migrate.Action;
+import org.relight.api.input.BadInputException;
 import org.relight.api.migrate.MigrationPlan;
-import org.relight.api.migrate.Step;
+import org.relight.api.migrate.MigrationProblem;
 import org.relight.api.network.Lightpath;
 import org.relight.api.network.Scenario;
 import org.relight.problems.Wording;
+import org.relight.toolkit.relocate.Journey;
+import org.relight.toolkit.relocate.Sequencer;
 
-/** A migration plan in a few lines: how many steps of each kind, and who is down when. */
+/** What a user should know about a migration beside its steps. */
 final class MigrationSummary {
     private static final int MOST_NAMED = 8;
 
     private MigrationSummary() {}
 
-    static List<String> lines(MigrationPlan plan) {
-        List<Step> steps = plan.steps();
-        int stages = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).stage();
-        List<String> lines = new ArrayList<>();
-        lines.add(Wording.tally(steps, stages > 0 ? " in " + Wording.plural(stages, "stage") : ""));
-
-        Map<String, String> outages = new LinkedHashMap<>();
-        for (int number = 1; number <= steps.size(); number++) {
-            Step step = steps.get(number - 1);
-            if (step.action() == Action.INTERRUPT) {
-                outages.put(step.id(), " is down from step " + number);
-            } else if (step.action() == Action.RESTORE) {
-                outages.merge(step.id(), " to step " + number, String::concat);
-            }
+    /** Tries to park each connection that the plan interrupts. */
+    static Optional<String> savedByDetours(MigrationProblem problem, MigrationPlan plan) {
+        int total = problem.interruptions(plan).length;
+        if (total == 0 || problem.scenario().has(Scenario.Part.DEPENDENCIES)) {
+            return Optional.empty();
         }
-        if (outages.isEmpty()) {
-            lines.add("No connection is interrupted.");
-        } else if (outages.size() <= MOST_NAMED) {
-            outages.forEach((id, span) -> lines.add("  " + id + span));
+        try {
+            problem.scenario().requireMovable();
+        } catch (BadInputException unfit) {
+            return Optional.empty();
         }
-        return lines;
+        Journey journey = Journey.of(problem);
+        Sequencer run = new Sequencer(journey);
+        boolean arrived = run.force(journey.interrupted(plan), total, () -> false);
+        int saved = total - run.interruptions();
+        return arrived && saved > 0
+                ? Optional.of("With --detours, " + (saved == total ? "none" : "at most " + (total - saved))
+                        + " would be interrupted.")
+                : Optional.empty();
     }
 
     /** A connection with other ends in the target is allowed, but is more often a mix-up of ids. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.input.Options;
@@ -16,6 +17,7 @@ import org.relight.api.network.Scenario;
 import org.relight.api.problem.ProblemProperties;
 import org.relight.api.problem.ProblemType;
 import org.relight.api.recalibrate.RecalibrationProblem;
+import org.relight.problems.States;
 import org.relight.problems.StepFields;
 import org.relight.problems.Wording;
 
@@ -73,5 +75,10 @@ public final class RecalibrationType implements ProblemType<RecalibrationProblem
                     target.getOrDefault(step.id(), "")));
         }
         return rows;
+    }
+
+    @Override
+    public Optional<Scenario> after(RecalibrationProblem problem, MigrationPlan plan, int steps) {
+        return Optional.of(States.after(problem.scenario(), plan.steps(), steps));
     }
 }

@@ -3,6 +3,8 @@ package org.relight.toolkit.assign;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class FirstFit {
     private static final int[] NONE = {};
 
-    private final Instance instance;
+    private final IntFunction<Call> calls;
     private final Mesh mesh;
     private final Spectrum spectrum;
     private final Router router;
@@ -31,9 +33,14 @@ public final class FirstFit {
 
     /** Prepares to fit demands into a spectrum. */
     public FirstFit(Instance instance, Spectrum spectrum) {
-        this.instance = instance;
+        this(instance.mesh(), instance::call, spectrum);
+    }
+
+    /** The same for demands that are given by their number. */
+    public FirstFit(Mesh mesh, IntFunction<Call> calls, Spectrum spectrum) {
+        this.calls = calls;
         this.spectrum = spectrum;
-        mesh = instance.mesh();
+        this.mesh = mesh;
         router = new Router(mesh);
         knownIn = new int[mesh.strands()];
         open = new boolean[mesh.arcs()];
@@ -64,7 +71,7 @@ public final class FirstFit {
     private Call begin(int wanted, int height) {
         demand = wanted;
         search++;
-        Call call = instance.call(wanted);
+        Call call = calls.apply(wanted);
         duplex = call.duplex();
         if (words != (height + 63) >> 6) {
             words = (height + 63) >> 6;
@@ -101,6 +108,24 @@ public final class FirstFit {
             wavelengths[i] = wavelengths[0] + i;
         }
         return new Place(route, wavelengths);
+    }
+
+    /**
+     * A free place with few hops, for a demand on adjacent wavelengths; null if there is none. It compares the routes of
+     * the lowest so many gaps.
+     */
+    public @Nullable Place findShort(int wanted, int height, int gaps) {
+        Call call = begin(wanted, height);
+        propagate(call, 0, height - call.width() + 1, 1);
+        Place best = null;
+        for (int from = lowestInReach(call, 0, height), left = gaps; from >= 0; ) {
+            if (best == null || route.length < best.arcs.length) {
+                best = new Place(
+                        route, IntStream.range(from, from + call.width()).toArray());
+            }
+            from = --left > 0 ? lowestInReach(call, from + call.width(), height) : -1;
+        }
+        return best;
     }
 
     /** The lowest wavelength that reached the target on a route within reach, which it sets; -1 if there is none. */
@@ -182,7 +207,7 @@ public final class FirstFit {
             for (int word = 0; word < words; word++) {
                 bits[word] = ~bits[word];
             }
-            Call call = instance.call(demand);
+            Call call = calls.apply(demand);
             for (int more = call.contiguous() ? call.width() - 1 : 0; more > 0; more--) {
                 for (int word = 0; word < words; word++) {
                     bits[word] &= (bits[word] >>> 1) | (word + 1 < words ? bits[word + 1] << 63 : 0);

@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.relight.api.assign.Assignment;
 import org.relight.api.assign.AssignmentProblem;
 import org.relight.api.network.Demand;
-import org.relight.api.network.Fibre;
 import org.relight.api.network.Lightpath;
-import org.relight.api.network.Network;
+import org.relight.api.network.Scenario;
 import org.relight.api.solver.SolverContext;
 
 /** The demands that have a route at all, on a {@link Mesh}, and the way back to the user's ids. Immutable. */
@@ -28,33 +27,25 @@ public final class Instance {
     /** Converts a problem. */
     public Instance(AssignmentProblem problem) {
         this.problem = problem;
-        mesh = new Mesh(problem.scenario());
+        Scenario scenario = problem.scenario();
+        // A fibre beyond one for each lightpath can never be needed.
+        mesh = new Mesh(
+                scenario.network(),
+                scenario.demands().stream().allMatch(Demand::bidirectional),
+                scenario.demands().size() + scenario.current().size(),
+                scenario.current());
         Router router = new Router(mesh);
         for (Demand demand : problem.scenario().demands()) {
-            boolean fits =
-                    demand.multiplicity() <= problem.grid() && router.route(call(demand, 0, 0), arc -> true).length > 0;
+            boolean fits = demand.multiplicity() <= problem.grid()
+                    && router.route(mesh.call(demand, 0, 0), arc -> true).length > 0;
             (fits ? demands : unroutable).add(demand);
         }
         double[] moments = moments(demands);
         instants = moments.length;
         calls = demands.stream()
-                .map(demand -> call(demand, countBelow(moments, demand.start()), countBelow(moments, demand.end()) - 1))
+                .map(demand ->
+                        mesh.call(demand, countBelow(moments, demand.start()), countBelow(moments, demand.end()) - 1))
                 .toArray(Call[]::new);
-    }
-
-    private Call call(Demand demand, int first, int last) {
-        // Half the tolerance of the replay, so that rounding never puts a route beyond it.
-        double km = demand.maxKm().orElse(Double.POSITIVE_INFINITY) * (1 + 5e-10);
-        return new Call(
-                mesh.node(demand.from()),
-                mesh.node(demand.to()),
-                first,
-                last,
-                demand.multiplicity(),
-                demand.bidirectional(),
-                demand.contiguous() && demand.multiplicity() > 1,
-                km,
-                demand.maxHops().orElse(Integer.MAX_VALUE));
     }
 
     /** The starts after which some demand ends before, or just when, the next one starts. */
@@ -123,26 +114,11 @@ public final class Instance {
 
     /** The plan for a place for each demand, or null for one that is blocked. */
     public Assignment plan(@Nullable Place[] places) {
-        Network network = problem.scenario().network();
         List<Lightpath> paths = new ArrayList<>();
         for (int d = 0; d < places.length; d++) {
             Place place = places[d];
             if (place != null) {
-                List<String> route = new ArrayList<>(List.of(demands.get(d).from()));
-                List<String> links = new ArrayList<>();
-                List<Integer> numbers = new ArrayList<>();
-
-                for (int arc : place.arcs) {
-                    Fibre fibre = mesh.fibres.get(arc);
-                    route.add(fibre.to());
-                    links.add(fibre.link());
-                    numbers.add(fibre.number());
-                }
-                List<Integer> wavelengths =
-                        Arrays.stream(place.wavelengths).mapToObj(w -> w + 1).toList();
-                paths.add(network.terse(Lightpath.of(demands.get(d).id(), route, wavelengths)
-                        .withHops(links, numbers)
-                        .withBidirectional(calls[d].duplex())));
+                paths.add(mesh.lightpath(demands.get(d).id(), place).withBidirectional(calls[d].duplex()));
             }
         }
         return new Assignment(paths);
@@ -155,16 +131,7 @@ public final class Instance {
         @Nullable Place[] places = new Place[size()];
         for (int d = 0; d < places.length; d++) {
             Lightpath path = byId.get(demands.get(d).id());
-            if (path != null) {
-                int[] arcs = problem.scenario().network().fibres(path.withBidirectional(false)).stream()
-                        .mapToInt(fibre -> mesh.arcOf.getOrDefault(fibre, -1))
-                        .toArray();
-                int[] wavelengths = path.wavelengths().stream()
-                        .mapToInt(w -> w - 1)
-                        .sorted()
-                        .toArray();
-                places[d] = Arrays.stream(arcs).allMatch(arc -> arc >= 0) ? new Place(arcs, wavelengths) : null;
-            }
+            places[d] = path == null ? null : mesh.place(path).orElse(null);
         }
         return places;
     }

@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.relight.api.assign.AssignmentProblem;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Fibre;
 import org.relight.api.network.Lightpath;
 import org.relight.api.network.Link;
 import org.relight.api.network.Network;
-import org.relight.api.network.Scenario;
 import org.relight.toolkit.graph.IntList;
 
 /**
@@ -45,23 +45,28 @@ public final class Mesh {
     /** The wavelengths of each strand that are reserved or live. */
     public final BitSet[] closed;
 
-    final List<Fibre> fibres = new ArrayList<>();
-    final Map<Fibre, Integer> arcOf = new HashMap<>();
-    final Map<String, Integer> nodeOf = new HashMap<>();
+    private final List<Fibre> fibres = new ArrayList<>();
+    private final Map<Fibre, Integer> arcOf = new HashMap<>();
+    private final Map<String, Integer> nodeOf = new HashMap<>();
 
-    Mesh(Scenario scenario) {
-        Network network = scenario.network();
+    private final Network network;
+
+    /**
+     * Makes the arcs of a network.
+     *
+     * @param merged whether everything on it is bidirectional
+     * @param mostFibres the most fibres of a link that can be of use
+     * @param fixed the lightpaths whose wavelengths are closed
+     */
+    public Mesh(Network network, boolean merged, int mostFibres, List<Lightpath> fixed) {
+        this.network = network;
         network.nodes().forEach(node -> nodeOf.put(node.id(), nodeOf.size()));
-        boolean merged = scenario.demands().stream().allMatch(Demand::bidirectional);
+
         IntList strands = new IntList();
         IntList opposites = new IntList();
         int count = 0;
         for (Link link : network.links()) {
-            // A fibre beyond one for each lightpath can never be needed.
-            int useful = Math.min(
-                    link.fibres(),
-                    scenario.demands().size() + scenario.current().size());
-            for (int number = 1; number <= useful; number++) {
+            for (int number = 1; number <= Math.min(link.fibres(), mostFibres); number++) {
                 int forward = count++;
                 int backward = link.oneWay() ? -1 : merged ? forward : count++;
                 fibres.add(new Fibre(link.id(), link.from(), link.to(), number));
@@ -87,22 +92,15 @@ public final class Mesh {
         in = group(head, nodeOf.size());
         closed = new BitSet[count];
         Arrays.setAll(closed, s -> new BitSet());
-        close(scenario);
-    }
-
-    private void close(Scenario scenario) {
-        Network network = scenario.network();
         fibres.forEach(
                 fibre -> close(fibre, network.link(fibre.link()).orElseThrow().reserved()));
-        for (Lightpath path : scenario.current()) {
-            network.fibres(path).forEach(fibre -> close(fibre, path.wavelengths()));
-        }
+        fixed.forEach(path -> network.fibres(path).forEach(fibre -> close(fibre, path.wavelengths())));
     }
 
     private void close(Fibre fibre, List<Integer> wavelengths) {
         Integer arc = arcOf.get(fibre);
         for (int wavelength : wavelengths) {
-            if (arc != null && wavelength >= 1 && wavelength <= AssignmentProblem.MOST_WAVELENGTHS) {
+            if (arc != null && wavelength >= 1 && wavelength <= Network.MOST_WAVELENGTHS) {
                 closed[strand[arc]].set(wavelength - 1);
             }
         }
@@ -117,8 +115,55 @@ public final class Mesh {
         return Arrays.stream(arcs).map(IntList::toArray).toArray(int[][]::new);
     }
 
-    int node(String id) {
+    private int node(String id) {
         return Objects.requireNonNull(nodeOf.get(id));
+    }
+
+    /** A demand that holds from one instant to another. */
+    public Call call(Demand demand, int first, int last) {
+        // Half the tolerance of the replay, so that rounding never puts a route beyond it.
+        double reach = demand.maxKm().orElse(Double.POSITIVE_INFINITY) * (1 + 5e-10);
+        return new Call(
+                node(demand.from()),
+                node(demand.to()),
+                first,
+                last,
+                demand.multiplicity(),
+                demand.bidirectional(),
+                demand.contiguous() && demand.multiplicity() > 1,
+                reach,
+                demand.maxHops().orElse(Integer.MAX_VALUE));
+    }
+
+    /** The id of an arc's link. */
+    public String link(int arc) {
+        return fibres.get(arc).link();
+    }
+
+    /** A lightpath at a place. It names links and fibres only where there is a choice. */
+    public Lightpath lightpath(String id, Place place) {
+        List<Fibre> hops = Arrays.stream(place.arcs).mapToObj(fibres::get).toList();
+        List<String> route = Stream.concat(
+                        Stream.of(hops.get(0).from()), hops.stream().map(Fibre::to))
+                .toList();
+        return network.terse(Lightpath.of(
+                        id,
+                        route,
+                        Arrays.stream(place.wavelengths).mapToObj(w -> w + 1).toList())
+                .withHops(
+                        hops.stream().map(Fibre::link).toList(),
+                        hops.stream().map(Fibre::number).toList()));
+    }
+
+    /** The place of a valid lightpath, unless it is on a fibre that was left out. */
+    public Optional<Place> place(Lightpath path) {
+        int[] arcs = network.fibres(path.withBidirectional(false)).stream()
+                .mapToInt(fibre -> arcOf.getOrDefault(fibre, -1))
+                .toArray();
+        int[] wavelengths =
+                path.wavelengths().stream().mapToInt(w -> w - 1).sorted().toArray();
+        return Optional.of(new Place(arcs, wavelengths))
+                .filter(any -> Arrays.stream(arcs).allMatch(arc -> arc >= 0));
     }
 
     /** The number of nodes. */

@@ -1,6 +1,5 @@
-package org.relight.sld.flow;
+package org.relight.toolkit.assign;
 
-import org.relight.toolkit.assign.Mesh;
 import org.relight.toolkit.graph.NodeHeap;
 
 /** Dijkstra's algorithm on a mesh, with lengths on the arcs. It reuses its arrays. An infinite length closes an arc. */
@@ -9,10 +8,10 @@ public final class Distances {
     public final double[] distance;
 
     /** The arc by which each reached node was reached. */
-    final int[] via;
+    public final int[] via;
 
     /** The reached nodes, nearest first. */
-    final int[] order;
+    public final int[] order;
 
     private final Mesh mesh;
     private final NodeHeap heap;
