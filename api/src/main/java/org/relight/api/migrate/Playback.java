@@ -30,9 +30,7 @@ public final class Playback {
     private final Map<String, Lightpath> live = new LinkedHashMap<>();
     private final Map<String, Lightpath> down = new LinkedHashMap<>();
 
-    /** The last holder of each resource, and when it let go; 0 while it holds on. */
-    private final Map<Resource, Claim> claims = new HashMap<>();
-
+    private final Claims claims;
     private final Map<String, Integer> lastStep = new HashMap<>();
     private int number;
     private int lastStage;
@@ -41,8 +39,6 @@ public final class Playback {
     private int peak;
     private int total;
 
-    private record Claim(String holder, int releasedAt) {}
-
     /**
      * Starts from a scenario's current lightpaths. A step that names no place leads to its target.
      *
@@ -50,8 +46,13 @@ public final class Playback {
      */
     public Playback(Scenario scenario) {
         network = scenario.network();
-        scenario.holders(scenario.current()).forEach((resource, path) -> claims.put(resource, new Claim(path.id(), 0)));
-        scenario.current().forEach(path -> live.put(path.id(), path));
+        claims = new Claims(network);
+        for (Lightpath path : scenario.current()) {
+            if (!claims.put(path, new Claims.Claim(path.id(), 0)).isEmpty()) {
+                scenario.holders(scenario.current());
+            }
+            live.put(path.id(), path);
+        }
         scenario.target().forEach(path -> target.put(path.id(), path));
     }
 
@@ -116,7 +117,7 @@ public final class Playback {
                             : old == null ? "it is not live" : "it is there already");
         }
         if (old != null && action != Action.RESTORE) {
-            network.resources(old).forEach(resource -> claims.put(resource, new Claim(step.id(), number)));
+            claims.put(old, new Claims.Claim(step.id(), number));
         }
         if (old != null && (action == Action.INTERRUPT || action == Action.TEARDOWN)) {
             darken(step, old);
@@ -164,18 +165,17 @@ public final class Playback {
 
     private Map<String, Integer> light(Step step, Lightpath path) throws InvalidPlanException {
         Map<String, Integer> awaited = new LinkedHashMap<>();
-        for (Resource resource : network.resources(path)) {
-            Claim last = claims.put(resource, new Claim(step.id(), 0));
-            if (last != null && !last.holder.equals(step.id())) {
-                if (last.releasedAt == 0 || last.releasedAt >= stageStart) {
-                    throw broken(
-                            step,
-                            last.holder
-                                    + (last.releasedAt == 0 ? " still holds " : " frees only in the same stage ")
-                                    + resource);
-                }
-                awaited.merge(last.holder, last.releasedAt, Math::max);
+        for (Map.Entry<Claims.Claim, Resource> replaced :
+                claims.put(path, new Claims.Claim(step.id(), 0)).entrySet()) {
+            Claims.Claim last = replaced.getKey();
+            if (last.releasedAt() == 0 || last.releasedAt() >= stageStart) {
+                throw broken(
+                        step,
+                        last.holder()
+                                + (last.releasedAt() == 0 ? " still holds " : " frees only in the same stage ")
+                                + replaced.getValue());
             }
+            awaited.merge(last.holder(), last.releasedAt(), Math::max);
         }
         live.put(step.id(), path);
         return awaited;

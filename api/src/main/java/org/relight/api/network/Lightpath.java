@@ -1,5 +1,6 @@
 package org.relight.api.network;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
@@ -65,6 +66,14 @@ public record Lightpath(
     /** Whether its wavelengths are adjacent. */
     public boolean isContiguous() {
         return Collections.max(wavelengths) - Collections.min(wavelengths) + 1 == wavelengths.size();
+    }
+
+    /** The transmitter and the receiver that it names. */
+    public List<Resource> transceivers() {
+        List<Resource> named = new ArrayList<>(0);
+        transmitter.ifPresent(number -> named.add(new Resource.Transmitter(from(), number)));
+        receiver.ifPresent(number -> named.add(new Resource.Receiver(to(), number)));
+        return named;
     }
 
     /** Where it is. */

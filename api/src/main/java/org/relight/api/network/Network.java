@@ -100,9 +100,7 @@ public final class Network {
         for (Fibre fibre : fibres(path)) {
             path.wavelengths().forEach(wavelength -> held.add(new Resource.Channel(fibre, wavelength)));
         }
-        List<String> route = path.route();
-        path.transmitter().ifPresent(number -> held.add(new Resource.Transmitter(route.get(0), number)));
-        path.receiver().ifPresent(number -> held.add(new Resource.Receiver(route.get(route.size() - 1), number)));
+        held.addAll(path.transceivers());
         return held;
     }
 

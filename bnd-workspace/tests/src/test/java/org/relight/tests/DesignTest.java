@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -21,42 +20,35 @@ import org.relight.testkit.Designs;
 
 /** The design command, and its use of the other services. */
 class DesignTest {
-    private static final String EXAMPLE =
-            Run.ROOT.resolve("examples/france-traffic.json").toString();
-
     @TempDir
     private Path folder;
 
-    private Run relight(int status, String words) throws Exception {
-        return Run.expect(
-                status,
-                folder,
-                Arrays.stream(words.split(" "))
-                        .map(word -> word.replace("EXAMPLE", EXAMPLE))
-                        .toArray(String[]::new));
-    }
-
     @Test
     void addsStepsAndATradeoffThatVerify() throws Exception {
-        Run run = relight(
+        Run run = Run.line(
                 0,
-                "design EXAMPLE --steps --tradeoff --max utilisation=90% --max hops=9 --iterations 40 "
+                folder,
+                "design @france-traffic.json --steps --tradeoff --max utilisation=90% --max hops=9 --iterations 40"
                         + " --solver groom -o plan.json --export-model model.lp");
         run.says("steps between the periods").says("the fullest at 90%").says("The trade-off");
         assertTrue(Files.readString(folder.resolve("model.lp")).contains("p_0_0_0_1"));
-        relight(0, "verify EXAMPLE plan.json").says("utilisation 0.9");
+        Run.line(0, folder, "verify @france-traffic.json plan.json").says("utilisation 0.9");
         String plan = Files.readString(folder.resolve("plan.json"));
         Files.writeString(folder.resolve("broken.json"), plan.replaceFirst("\\{\"action\": \"teardown\".*", ""));
-        relight(1, "verify EXAMPLE broken.json").says("Period evening");
+        Run.line(1, folder, "verify @france-traffic.json broken.json").says("Period evening");
     }
 
     @Test
     void saysWhatIsShortAndWhatIsWrong() throws Exception {
-        relight(1, "design EXAMPLE --capacity 10").says("Paris sends").says("it has 24 transceivers");
-        relight(1, "design EXAMPLE --max wavelength-links=5").says("No plan exists.");
-        relight(2, "design EXAMPLE --max changes").complains("is no cap");
-        relight(2, "design EXAMPLE --objective hop").complains("Did you mean \"hops\"?");
-        relight(2, "design EXAMPLE --export-model model.txt").complains("End it in .lp or .mps.");
+        Run.line(1, folder, "design @france-traffic.json --capacity 10")
+                .says("Paris sends")
+                .says("it has 24 transceivers");
+        Run.line(1, folder, "design @france-traffic.json --max wavelength-links=5")
+                .says("No plan exists.");
+        Run.line(2, folder, "design @france-traffic.json --max changes").complains("is no cap");
+        Run.line(2, folder, "design @france-traffic.json --objective hop").complains("Did you mean \"hops\"?");
+        Run.line(2, folder, "design @france-traffic.json --export-model model.txt")
+                .complains("End it in .lp or .mps.");
     }
 
     @Test

@@ -30,9 +30,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.wiring.BundleWiring;
+import org.relight.api.defragment.DefragmentationProblem;
 import org.relight.api.design.DesignProblem;
+import org.relight.api.migrate.DetourProblem;
 import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.MigrationProblem;
+import org.relight.api.network.Scenario;
 import org.relight.api.planner.Job;
 import org.relight.api.planner.Planner;
 import org.relight.api.planner.Request;
@@ -44,6 +47,7 @@ import org.relight.api.recalibrate.RecalibrationProblem;
 import org.relight.api.solver.Role;
 import org.relight.api.transition.TransitionProblem;
 import org.relight.testkit.Assignments;
+import org.relight.testkit.Defragmentations;
 import org.relight.testkit.Designs;
 import org.relight.testkit.Migrations;
 import org.relight.testkit.Orderings;
@@ -97,6 +101,13 @@ class HostTest {
                 RecalibrationProblem.of(Orderings.routings(5, 40, new SplittableRandom(3)), 2),
                 "design",
                 DesignProblem.of(Designs.random(4, 16, 0, new SplittableRandom(3))),
+                "defragment",
+                DefragmentationProblem.of(Orderings.topologies(8, 4, true, new SplittableRandom(3))),
+                "migrate-detours",
+                DetourProblem.of(MigrationProblem.of(Defragmentations.ring(4, 2, false)
+                        .declare(Scenario.Part.CURRENT)
+                        .declare(Scenario.Part.TARGET)
+                        .build())),
                 "transition",
                 TransitionProblem.of(Orderings.topologies(8, 4, true, new SplittableRandom(3)), "mdt"));
         List<SolverInfo> all = host.planner().solvers();

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -50,6 +51,18 @@ final class Run implements AutoCloseable {
     /** Runs a command to its end, and checks its exit status. */
     static Run expect(int status, Path folder, String... arguments) throws Exception {
         return start(INSTALLATION, folder, arguments).exits(status);
+    }
+
+    /** The same for words with spaces between, in which a leading @ stands for the folder of examples. */
+    static Run line(int status, Path folder, String words) throws Exception {
+        return expect(
+                status,
+                folder,
+                Arrays.stream(words.split(" "))
+                        .map(word -> word.startsWith("@")
+                                ? ROOT.resolve("examples/" + word.substring(1)).toString()
+                                : word)
+                        .toArray(String[]::new));
     }
 
     Run exits(int status) throws Exception {

@@ -19,14 +19,14 @@ final class Clearance {
 
     private final Plans plans;
     private final SolverContext<Defragmentation> context;
-    private final Target target;
+    private final Arrangement target;
     private final Delivery delivery;
     private int[] best = {Integer.MAX_VALUE, 0};
 
     Clearance(Plans plans, SolverContext<Defragmentation> context) {
         this.plans = plans;
         this.context = context;
-        target = new Target(plans.site, context);
+        target = new Arrangement(plans.site, context);
         delivery = new Delivery(plans, context);
     }
 

@@ -19,10 +19,15 @@ import org.relight.toolkit.search.Shuffling;
  * home again, and the way there is worked out. When a height resists, the time goes in turn to it and to saving moves.
  */
 final class Compaction {
-    private static final double THRIFTY = Double.parseDouble(System.getProperty("thrifty", "10"));
-    private static final double LAVISH = Double.parseDouble(System.getProperty("lavish", "1"));
-    private static final double HOMING = Double.parseDouble(System.getProperty("homing", "10"));
-    private static final int CHAIN = Integer.getInteger("chain", 30);
+    /** The {@link Placer#homesickness} under a limit on moves, without one, and while sending connections home. */
+    private static final double THRIFTY = 10;
+
+    private static final double LAVISH = 1;
+    private static final double HOMING = 10;
+    private static final int CHAIN = 30;
+
+    /** The most placings of one attempt, for each connection. */
+    private static final long MOST_EFFORT = 200;
 
     /** From this part of the budget on it only saves moves, and from the next it only shortens the way. */
     private static final double SAVING = 0.8;
@@ -32,7 +37,7 @@ final class Compaction {
     private final Plans plans;
     private final Site site;
     private final SolverContext<Defragmentation> context;
-    private final Target target;
+    private final Arrangement target;
     private final Delivery delivery;
     private final OfferPace pace;
     private final boolean thrifty;
@@ -46,7 +51,7 @@ final class Compaction {
         this.plans = plans;
         this.context = context;
         site = plans.site;
-        target = new Target(site, context);
+        target = new Arrangement(site, context);
         delivery = new Delivery(plans, context);
         pace = new OfferPace(context);
         thrifty = plans.problem.maxMoves() < site.size();
@@ -56,7 +61,7 @@ final class Compaction {
     }
 
     void run() {
-        while (context.progress() < FINISHING && context.nextIteration()) {
+        while (isOn()) {
             catchUp();
             int bound = (int) context.bound(DefragmentationProblem.WAVELENGTHS);
             if (height <= Math.max(1, bound)
@@ -69,6 +74,10 @@ final class Compaction {
         if (moves > target.displaced().length && !context.isStopped()) {
             delivery.carefully(target.holdings.spots(), 0.5);
         }
+    }
+
+    private boolean isOn() {
+        return context.progress() < FINISHING && delivery.hasTime() && context.nextIteration();
     }
 
     /** Takes over the job's best plan if that is better. */
@@ -113,10 +122,12 @@ final class Compaction {
                 && arrive();
         if (done) {
             height = target.holdings.height();
+            int gap = height - (int) context.bound(DefragmentationProblem.WAVELENGTHS);
+            stride = Math.max(1, Math.min(stride + stride / 2, gap / 4));
             return true;
         }
         target.holdings.restore(before);
-        effort += stride == 1 ? effort / 4 : 0;
+        effort = Math.min(MOST_EFFORT * site.size(), effort + (stride == 1 ? 1 + effort / 4 : 0));
         stride = Math.max(1, stride / 2);
         return stride > 1;
     }
@@ -125,7 +136,7 @@ final class Compaction {
     private boolean arrive() {
         int limit = plans.problem.maxMoves();
         int parks = 0;
-        for (long tries = 0; tries <= effort / CHAIN + site.size() && !context.isStopped(); ) {
+        for (long tries = 0; tries <= effort / CHAIN + site.size() && isOn(); ) {
             int displaced = target.displaced().length;
             if (displaced + parks > limit) {
                 tries += sendHome(displaced + parks - limit);
@@ -159,7 +170,7 @@ final class Compaction {
         target.placer.ceiling = height;
         target.placer.fade(0);
         int displaced = target.displaced().length;
-        for (long tries = 0; tries * CHAIN <= effort && !context.isStopped(); ) {
+        for (long tries = 0; tries * CHAIN <= effort && isOn(); ) {
             tries += sendHome(Integer.MAX_VALUE);
         }
         if (target.displaced().length < displaced || (moves > displaced && pace.isDue())) {

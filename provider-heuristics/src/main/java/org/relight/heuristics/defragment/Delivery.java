@@ -17,6 +17,8 @@ final class Delivery {
     private final Plans plans;
     private final SolverContext<Defragmentation> context;
 
+    private long longestNanos;
+
     Delivery(Plans plans, SolverContext<Defragmentation> context) {
         this.plans = plans;
         this.context = context;
@@ -53,7 +55,19 @@ final class Delivery {
                 .toArray(Spot[]::new);
     }
 
+    /** Whether the time that is left will do for one more plan. On a large network one takes seconds. */
+    boolean hasTime() {
+        return context.timeLeft().map(left -> left.toNanos() > longestNanos).orElse(true);
+    }
+
     private int deliver(List<Step> first, Journey journey, int[] breakers, @Nullable Spot[] target) {
+        long start = System.nanoTime();
+        int moves = hasTime() ? sequence(first, journey, breakers, target) : -1;
+        longestNanos = Math.max(longestNanos, System.nanoTime() - start);
+        return moves;
+    }
+
+    private int sequence(List<Step> first, Journey journey, int[] breakers, @Nullable Spot[] target) {
         int spent = (int)
                 first.stream().filter(step -> step.action() == Action.INTERRUPT).count();
         Sequencer run = new Sequencer(journey);

@@ -21,8 +21,13 @@ import org.relight.toolkit.relocate.Spot;
  */
 final class Placer {
     private static final double FORBIDDEN = 1e12;
-    private static final double HOP = Double.parseDouble(System.getProperty("hop", "0.1"));
-    private static final double CROWD = Double.parseDouble(System.getProperty("crowd", "1"));
+    /** The price of a wavelength on an empty strand, and what a full one adds. */
+    private static final double HOP = 0.3;
+
+    private static final double CROWD = 1;
+    /** A connection is worth this much more for each of its hops. */
+    private static final double SIZE = 0.25;
+
     private static final int GAPS = 4;
 
     /** The number of wavelengths that may be used. */
@@ -146,8 +151,6 @@ final class Placer {
         return spot.place.wavelengths.length
                 * (worth[connection] * (1 + SIZE * spot.place.arcs.length) + (settled ? homesickness : 0));
     }
-
-    private static final double SIZE = Double.parseDouble(System.getProperty("size", "0.25"));
 
     /** Prices all first wavelengths of a route, and says whether one is the cheapest so far. */
     private boolean sweep(Spot route, int width) {

@@ -32,7 +32,7 @@ import org.relight.toolkit.relocate.Spot;
         problem = DefragmentationProblem.NAME,
         description = "A target and a bound from assign, and the way there from migrate.")
 public final class Repacker implements Solver<DefragmentationProblem, Defragmentation> {
-    private static final double FOR_TARGET = Double.parseDouble(System.getProperty("repack", "0.5"));
+    private static final double FOR_TARGET = 0.5;
     private static final double FOR_BOUND = 0.1;
     private static final double FOR_ORDER = 0.05;
 

@@ -15,9 +15,10 @@ import org.relight.toolkit.relocate.Spot;
 
 /** A few short routes for each connection, found when first needed, and renewed as the links fill up. */
 final class Routes {
-    private static final int MOST = Integer.getInteger("routes", 10);
-    private static final double SPREAD = Double.parseDouble(System.getProperty("spread", "1.5"));
-    private static final int RENEWAL = Integer.getInteger("renewal", 4);
+    private static final int MOST = 10;
+    private static final double SPREAD = 1.5;
+    /** A new route is looked for once in so many calls. */
+    private static final int RENEWAL = 4;
 
     private final Site site;
     private final RandomGenerator random;

@@ -19,6 +19,7 @@ import org.relight.api.solver.SolverContext;
 final class Member<S> implements SolverContext<S> {
     private static final long TURN_NANOS = 5_000_000;
     private static final int TURN_POLLS = 1024;
+    private static final long REPLAY_NANOS = 5_000_000_000L;
 
     private final Registered solver;
     private final Options options;
@@ -30,6 +31,9 @@ final class Member<S> implements SolverContext<S> {
     private final Thread thread;
     private final long start = System.nanoTime();
     private final AtomicLong iterations = new AtomicLong();
+    /** Counts the starts and the ends of offers, so it is odd during one. */
+    private final AtomicLong offers = new AtomicLong();
+
     private volatile double share = 1;
     private volatile boolean retired;
     private volatile boolean abandoned;
@@ -82,6 +86,14 @@ final class Member<S> implements SolverContext<S> {
     /** Waits for its thread. If that does not end in time, nothing that it does counts any more. */
     void join(long deadline) throws InterruptedException {
         TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+        if (!ended && offers.get() % 2 == 1) {
+            // The time that a replay takes is not the solver's fault, and its plan may be the best.
+            for (long offer = offers.get(), end = System.nanoTime() + REPLAY_NANOS;
+                    offers.get() == offer && System.nanoTime() - end < 0; ) {
+                thread.join(10);
+            }
+            thread.join(100);
+        }
         if (!ended) {
             abandoned = true;
             thread.interrupt();
@@ -196,9 +208,14 @@ final class Member<S> implements SolverContext<S> {
         if (abandoned || board.setAside().contains(solver)) {
             return false;
         }
-        boolean better = board.offer(solver, plan);
-        stage.staff();
-        return better;
+        offers.incrementAndGet();
+        try {
+            boolean better = board.offer(solver, plan);
+            stage.staff();
+            return better;
+        } finally {
+            offers.incrementAndGet();
+        }
     }
 
     @Override

@@ -42,7 +42,7 @@ import org.relight.problems.Wording;
         examples = {
             "examples/france.json -o runbook.csv",
             "live.json --max-moves 40 -o plan.json",
-            "examples/france.json --drain L3 --drain Dijon"
+            "examples/france.json --drain Paris-Tours --drain Dijon"
         })
 public final class DefragmentationType implements ProblemType<DefragmentationProblem, Defragmentation> {
     @Override

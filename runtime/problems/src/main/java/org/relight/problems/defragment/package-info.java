@@ -1,4 +1,4 @@
-/** The command, the plan file and the generator of {@code defragment}. */
+/** The command and the plan file of {@code defragment}. */
 @NullMarked
 package org.relight.problems.defragment;
 

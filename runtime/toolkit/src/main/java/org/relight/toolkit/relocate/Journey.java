@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.DependencyGraph;
@@ -69,22 +68,17 @@ public final class Journey {
             journey.priority[c] = v >= 0 && graph.isPriority(v);
         }
         Map<Resource, Integer> holders = new HashMap<>();
-        scenario.current().forEach(path -> ports(path).forEach(port -> holders.put(port, site.number(path.id()))));
+        scenario.current()
+                .forEach(path -> path.transceivers().forEach(port -> holders.put(port, site.number(path.id()))));
         for (Lightpath path : scenario.target()) {
             int c = site.number(path.id());
-            journey.portsOf[c] = ports(path)
+            journey.portsOf[c] = path.transceivers().stream()
                     .mapToInt(port -> holders.getOrDefault(port, c))
                     .filter(other -> other != c)
                     .distinct()
                     .toArray();
         }
         return journey;
-    }
-
-    private static Stream<Resource> ports(Lightpath path) {
-        return Stream.concat(
-                path.transmitter().stream().mapToObj(number -> new Resource.Transmitter(path.from(), number)),
-                path.receiver().stream().mapToObj(number -> new Resource.Receiver(path.to(), number)));
     }
 
     /** The network. */

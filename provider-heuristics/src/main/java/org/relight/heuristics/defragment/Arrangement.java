@@ -14,7 +14,9 @@ import org.relight.toolkit.relocate.Spot;
  * Where the connections should end up, changed by ejection chains: a connection without a spot takes the cheapest, and
  * those that it ejects do the same in turn. A chain that does not come to an end can be taken back.
  */
-final class Target {
+final class Arrangement {
+    private static final double FADE = 0.9;
+
     final Holdings holdings;
     final Placer placer;
 
@@ -27,7 +29,7 @@ final class Target {
     private final @Nullable Spot[] before;
     private final IntList ejected = new IntList();
 
-    Target(Site site, SolverContext<?> context) {
+    Arrangement(Site site, SolverContext<?> context) {
         this.site = site;
         this.context = context;
         random = context.random();
@@ -69,8 +71,6 @@ final class Target {
         }
         return end(done && gain >= 0) && gain > 0;
     }
-
-    private static final double FADE = Double.parseDouble(System.getProperty("fade", "0.9"));
 
     private boolean drain(long placings, boolean thorough) {
         for (long step = 0; !pool.isEmpty(); step++) {
