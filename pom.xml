@@ -18,6 +18,7 @@
     <module>provider-sld</module>
     <module>runtime/engine</module>
     <module>runtime/formats</module>
+    <module>runtime/report</module>
     <module>runtime/problems</module>
     <module>runtime/commands</module>
     <module>runtime/plugins</module>
@@ -26,6 +27,7 @@
     <module>bnd-workspace/distribution</module>
     <module>bnd-workspace/karaf</module>
     <module>bnd-workspace/tests</module>
+    <module>benchmarks/jmh</module>
   </modules>
 
   <properties>
@@ -43,6 +45,7 @@
     <jgrapht.version>1.5.3</jgrapht.version>
     <picocli.version>4.7.7</picocli.version>
     <jackson.version>2.23.0</jackson.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jheaps.version>0.14</jheaps.version>
     <apfloat.version>1.14.0</apfloat.version>
   </properties>
@@ -77,6 +80,11 @@
       <dependency>
         <groupId>org.relight</groupId>
         <artifactId>relight-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relight</groupId>
+        <artifactId>relight-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>org.relight</groupId>
+      <artifactId>relight-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.relight</groupId>
       <artifactId>relight-problems</artifactId>
     </dependency>
     <dependency>

@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>org.relight</groupId>
+      <artifactId>relight-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.relight</groupId>
       <artifactId>relight-problems</artifactId>
     </dependency>
     <dependency>

@@ -27,6 +27,7 @@
   <feature name="relight-commands" version="${project.version}" description="The relight:* commands of Karaf's shell">
     <feature version="${project.version}">relight-core</feature>
     <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle>mvn:org.relight/relight-report/${project.version}</bundle>
     <bundle>mvn:org.relight/relight-commands/${project.version}</bundle>
   </feature>
 </features>

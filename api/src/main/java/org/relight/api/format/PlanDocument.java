@@ -1,20 +1,27 @@
 package org.relight.api.format;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.relight.api.network.Scenario;
+import org.relight.api.problem.Storyboard;
 
-/**
- * A result in the two shapes that writers use.
- *
- * @param fields the plan file's fields in order, as maps, lists, texts, numbers and truth values
- * @param table rows for a spreadsheet, headings first; empty if there are none
- */
-public record PlanDocument(Map<String, Object> fields, List<List<String>> table) {
-    /** Copies both. */
-    public PlanDocument {
-        fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
-        table = List.copyOf(table);
-    }
+/** A result in the shapes that writers use. Those that take work are made when they are asked for. */
+@ProviderType
+public interface PlanDocument {
+    /** The plan file's fields in order, as maps, lists, texts, numbers and truth values. */
+    Map<String, Object> fields();
+
+    /** Rows for a spreadsheet, headings first; empty if there are none. */
+    List<List<String>> table();
+
+    /** A few lines for people. */
+    List<String> summary();
+
+    /** What it was planned for. */
+    Scenario scenario();
+
+    /** The plan as changes to the lit lightpaths, if it has that form. */
+    Optional<Storyboard> storyboard();
 }

@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A whiteboard service that writes plans in one format. Must be thread-safe. */
 @ConsumerType
 public interface PlanWriter {
-    /** The ending of file names that selects it, without the dot. */
+    /** The ending of file names that selects it, without the first dot. Of several that fit, the longest counts. */
     String extension();
 
     /**

@@ -12,8 +12,8 @@ public final class BadInputException extends RuntimeException {
 
     /** Reports several faults at once. The message shows the first twenty. */
     public BadInputException(List<Diagnostic> diagnostics) {
-        super(describe(diagnostics));
-        this.diagnostics = List.copyOf(diagnostics);
+        super(describe(diagnostics.stream().distinct().toList()));
+        this.diagnostics = diagnostics.stream().distinct().toList();
     }
 
     /** Reports one fault at a known place. */

@@ -124,6 +124,16 @@ public final class Value {
         throw mismatch("true or false", "true");
     }
 
+    /** Whether it is a list. */
+    public boolean isList() {
+        return content instanceof Items;
+    }
+
+    /** Whether it is an object. */
+    public boolean isObject() {
+        return content instanceof Fields;
+    }
+
     /** The entries of a list. */
     public List<Value> items() {
         if (content instanceof Items items) {

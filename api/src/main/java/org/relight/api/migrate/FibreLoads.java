@@ -87,16 +87,24 @@ public final class FibreLoads {
 
     /** The cost of steps that are valid in this order. A restoration lights all its fibres anew. */
     public double cost(List<Step> steps) {
+        return steps.isEmpty() ? 0 : runningCosts(steps)[steps.size() - 1];
+    }
+
+    /** The cost up to each of them. */
+    public double[] runningCosts(List<Step> steps) {
         int[] load = initial();
+        double[] costs = new double[steps.size()];
         double cost = 0;
-        for (Step step : steps) {
+        for (int i = 0; i < costs.length; i++) {
+            Step step = steps.get(i);
             for (int fibre : lit(step)) {
                 cost += price(load[fibre]++);
             }
             for (int fibre : left(step)) {
                 load[fibre]--;
             }
+            costs[i] = cost;
         }
-        return cost;
+        return costs;
     }
 }

@@ -10,7 +10,10 @@ import org.relight.api.input.Value;
 
 /** A lightpath and a placement as scenario files and plan files both write them. */
 public final class LightpathFields {
-    private static final Set<String> PLACEMENT = Set.of("route", "wavelengths", "links", "fibres");
+    /** The last two follow from the wavelengths. Plans show them to people, and they are not read. */
+    private static final Set<String> PLACEMENT =
+            Set.of("route", "wavelengths", "links", "fibres", "centreTHz", "widthGHz");
+
     private static final Set<String> FIELDS = Stream.concat(
                     PLACEMENT.stream(),
                     Stream.of(

@@ -14,9 +14,9 @@ import org.relight.api.input.BadInputException;
 import org.relight.api.input.Origin;
 import org.relight.api.input.Spelling;
 
-/** The physical network. It comes from a {@link Scenario}, whose builder has checked it. */
+/** The physical network. That of a {@link Scenario} has been checked. */
 public final class Network {
-    /** Solvers keep sets of wavelengths as bits, so they take none that is higher than this. */
+    /** Solvers keep sets of wavelengths as bits, so none may be higher than this. */
     public static final int MOST_WAVELENGTHS = 100_000;
 
     private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -25,12 +25,14 @@ public final class Network {
     private final Map<String, Link> linksById = new HashMap<>();
     private final OptionalInt wavelengths;
     private final OptionalDouble capacityGbps;
+    private final Optional<FrequencyGrid> frequencies;
 
-    Network(List<Node> nodes, List<Link> links, OptionalInt wavelengths, OptionalDouble capacityGbps) {
-        nodes.forEach(node -> this.nodes.putIfAbsent(node.id(), node));
-        this.links = List.copyOf(links);
-        this.wavelengths = wavelengths;
-        this.capacityGbps = capacityGbps;
+    Network(ScenarioBuilder parts) {
+        parts.nodes.forEach(node -> nodes.putIfAbsent(node.id(), node));
+        links = List.copyOf(parts.links);
+        wavelengths = parts.wavelengths;
+        capacityGbps = parts.capacityGbps;
+        frequencies = parts.frequencies;
         for (Link link : links) {
             linksById.putIfAbsent(link.id(), link);
             connect(link.from(), link.to(), link);
@@ -74,6 +76,11 @@ public final class Network {
     /** The highest wavelength of the grid; absent if it has no upper end. */
     public OptionalInt wavelengths() {
         return wavelengths;
+    }
+
+    /** Where the wavelengths lie in the spectrum. */
+    public Optional<FrequencyGrid> frequencies() {
+        return frequencies;
     }
 
     /** What one wavelength carries. */

@@ -81,6 +81,11 @@ final class RouteCheck {
             if (wavelength < 1) {
                 throw fault("uses wavelength " + wavelength + ".", "Wavelengths count from 1.");
             }
+            if (wavelength > Network.MOST_WAVELENGTHS) {
+                throw fault(
+                        "uses wavelength " + wavelength + ".",
+                        "Number the wavelengths or slots from 1 to at most " + Network.MOST_WAVELENGTHS + ".");
+            }
             if (wavelength > highest) {
                 throw fault(
                         "uses wavelength " + wavelength + ", but the grid ends at " + highest + ".",

@@ -1,13 +1,13 @@
 package org.relight.api.network;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.relight.api.input.BadInputException;
@@ -39,9 +39,11 @@ public final class Scenario {
     private final Set<Part> given;
     private final IdentityHashMap<Object, Origin> origins;
     private final Origin origin;
+    private final List<String> notes;
 
     Scenario(ScenarioBuilder parts) {
-        network = new Network(parts.nodes, parts.links, parts.wavelengths, parts.capacityGbps);
+        network = new Network(parts);
+        notes = List.copyOf(parts.notes);
         current = List.copyOf(parts.current);
         target = List.copyOf(parts.target);
         demands = List.copyOf(parts.demands);
@@ -58,6 +60,7 @@ public final class Scenario {
         ScenarioBuilder copy = builder().at(origin);
         network.wavelengths().ifPresent(copy::wavelengths);
         network.capacityGbps().ifPresent(copy::capacityGbps);
+        copy.frequencies = network.frequencies();
         copy.nodes.addAll(network.nodes());
         copy.links.addAll(network.links());
         copy.origins.putAll(origins);
@@ -78,6 +81,17 @@ public final class Scenario {
         ScenarioBuilder copy = toBuilder();
         copy.capacityGbps = OptionalDouble.of(gbps);
         return new Scenario(copy);
+    }
+
+    /**
+     * This scenario on a grid with another highest wavelength.
+     *
+     * @throws BadInputException if a lightpath lies beyond it
+     */
+    public Scenario withWavelengths(int highest) {
+        ScenarioBuilder copy = toBuilder();
+        copy.wavelengths = OptionalInt.of(highest);
+        return copy.build();
     }
 
     /** Starts an empty scenario. */
@@ -139,7 +153,7 @@ public final class Scenario {
         }
     }
 
-    /** Checks that a planner can choose new places for the lightpaths: every reach can be told, and no wavelength is huge. */
+    /** Checks that a planner can choose new places for the lightpaths: that every reach in km can be told. */
     public void requireMovable() {
         Optional<Link> unmeasured =
                 network.links().stream().filter(link -> link.km().isEmpty()).findFirst();
@@ -150,13 +164,12 @@ public final class Scenario {
                         "Link " + unmeasured.get().id() + " has no \"km\", but " + path.id() + " has a reach in km.",
                         "Give every link its length, or limit the reach by \"maxHops\".");
             }
-            if (Collections.max(path.wavelengths()) > Network.MOST_WAVELENGTHS) {
-                throw new BadInputException(
-                        originOf(path),
-                        path.id() + " uses a wavelength above " + Network.MOST_WAVELENGTHS + ".",
-                        "Number the wavelengths or slots from 1.");
-            }
         }
+    }
+
+    /** What the readers left out or assumed, each with its place. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** The files that the scenario came from. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Diagnostic;
 import org.relight.api.input.Origin;
@@ -34,10 +35,11 @@ final class ScenarioCheck {
         // Routes over a broken network would only repeat its faults.
         BadInputException.throwIfAny(faults);
         if (nodesAsGiven.isEmpty()
-                && scenario.current().size() + scenario.target().size() > 0) {
+                && Stream.of(scenario.current(), scenario.target(), scenario.demands(), scenario.traffic())
+                        .anyMatch(part -> !part.isEmpty())) {
             throw new BadInputException(
                     scenario.origin(),
-                    "There are lightpaths but no network.",
+                    "There are lightpaths, demands or traffic, but no network.",
                     "Add a \"network\", or name the file that has it as one more input.");
         }
         each("current lightpath", scenario.current(), Lightpath::id, this::route);

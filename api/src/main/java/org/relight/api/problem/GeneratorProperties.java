@@ -9,7 +9,7 @@ import org.relight.api.input.Option;
 
 /** The service properties of a {@link Generator}, each under {@code relight.generator.}. */
 @ComponentPropertyType
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface GeneratorProperties {
     /** What the name of each property starts with. */

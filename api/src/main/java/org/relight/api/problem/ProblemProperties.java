@@ -9,7 +9,7 @@ import org.relight.api.input.Option;
 
 /** The service properties of a {@link ProblemType}, each under {@code relight.problem.}. */
 @ComponentPropertyType
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface ProblemProperties {
     /** What the name of each property starts with. */

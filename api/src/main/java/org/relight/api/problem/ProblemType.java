@@ -58,4 +58,14 @@ public interface ProblemType<P extends Problem<S>, S> {
     default Optional<Scenario> after(P problem, S plan, int steps) {
         return Optional.empty();
     }
+
+    /** A valid plan as changes to the lit lightpaths, which a report plays. Empty if it has no such form. */
+    default Optional<Storyboard> storyboard(P problem, S plan) {
+        return Optional.empty();
+    }
+
+    /** What a report compares the plan with. */
+    default Optional<Baseline> baseline(P problem) {
+        return Optional.empty();
+    }
 }

@@ -29,6 +29,8 @@ final class Dispatcher {
         this.platform = platform;
         inShell = background.isPresent();
         platform.problems().forEach((name, type) -> commands.put(name, new PlanCommand(platform, type, background)));
+        commands.put("convert", new ConvertCommand(platform));
+        commands.put("compare", new CompareCommand(platform));
         commands.put("verify", new VerifyCommand(platform));
         commands.put("solvers", new SolversCommand(platform));
         commands.put("generate", new GenerateCommand(platform));

@@ -35,7 +35,7 @@ public final class GogoCommands {
     /** The session variable that holds the thread of the running command. */
     static final String THREAD = "relight_thread";
 
-    private static final List<String> FIXED = List.of("verify", "solvers", "generate", "help");
+    private static final List<String> FIXED = List.of("verify", "solvers", "generate", "convert", "compare", "help");
 
     private final BundleContext context;
     private final CommandService commands;

@@ -8,15 +8,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.relight.api.format.PlanDocument;
+import org.relight.api.network.Scenario;
 import org.relight.api.planner.Improvement;
 import org.relight.api.planner.Result;
 import org.relight.api.planner.Status;
+import org.relight.api.problem.Baseline;
 import org.relight.api.problem.Problem;
 import org.relight.api.problem.ProblemType;
+import org.relight.api.problem.Storyboard;
 
 /** The result of a job, as a summary for people and as a document for writers. */
 record Outcome<P extends Problem<S>, S>(
-        String command, ProblemType<P, S> type, P problem, Map<String, Object> options, Result<S> result) {
+        String command,
+        ProblemType<P, S> type,
+        Scenario scenario,
+        P problem,
+        Map<String, Object> options,
+        Result<S> result,
+        Optional<Result<?>> plain)
+        implements PlanDocument {
     static final String FORMAT = "relight-plan/1";
 
     boolean hasPlan() {
@@ -28,7 +38,27 @@ record Outcome<P extends Problem<S>, S>(
         return result.plan().or(result::partialPlan);
     }
 
-    List<String> summary() {
+    Optional<Baseline> baseline() {
+        return type.baseline(problem);
+    }
+
+    /** This outcome with the result of its baseline. */
+    Outcome<P, S> beside(Optional<Result<?>> other) {
+        return new Outcome<>(command, type, scenario, problem, options, result, other);
+    }
+
+    @Override
+    public List<List<String>> table() {
+        return content().map(plan -> type.tabulate(problem, plan)).orElse(List.of());
+    }
+
+    @Override
+    public Optional<Storyboard> storyboard() {
+        return content().flatMap(plan -> type.storyboard(problem, plan));
+    }
+
+    @Override
+    public List<String> summary() {
         List<String> lines = new ArrayList<>();
         String how = String.format(Locale.ROOT, "%s, %.2f s", result.solver(), Figures.seconds(result.elapsed()));
         if (result.plan().isEmpty()) {
@@ -53,7 +83,8 @@ record Outcome<P extends Problem<S>, S>(
         return lines;
     }
 
-    PlanDocument document() {
+    @Override
+    public Map<String, Object> fields() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("format", FORMAT);
         fields.put("problem", command);
@@ -67,6 +98,10 @@ record Outcome<P extends Problem<S>, S>(
         fields.put("options", options);
         fields.put("figures", result.figures());
         fields.put("bounds", result.bounds());
+        plain.filter(other -> other.value().isPresent())
+                .ifPresent(other -> fields.put(
+                        "baseline",
+                        Map.of("solver", other.solver(), "value", other.value().getAsDouble())));
         if (!result.warnings().isEmpty()) {
             fields.put("warnings", result.warnings());
         }
@@ -74,8 +109,7 @@ record Outcome<P extends Problem<S>, S>(
         fields.put(
                 "improvements",
                 result.improvements().stream().map(Outcome::improvement).toList());
-        return new PlanDocument(
-                fields, content().map(plan -> type.tabulate(problem, plan)).orElse(List.of()));
+        return fields;
     }
 
     private static Map<String, Object> improvement(Improvement found) {

@@ -44,7 +44,7 @@ final class Output {
             throw fault("This file may not be written.", "Choose another place, or change the permissions.");
         }
         for (String input : inputs) {
-            if (isSameFile(file, terminal.resolve(input))) {
+            if (isSameFile(file, terminal.resolve(Input.of(input, terminal).file()))) {
                 throw fault("The output would replace an input.", "Choose another name for it.");
             }
         }

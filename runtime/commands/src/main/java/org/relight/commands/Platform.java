@@ -29,11 +29,16 @@ record Platform(
         List<ModelWriter> modelWriters,
         String version) {
     Scenario read(List<String> files, Terminal terminal) {
-        return formats.read(files.stream().map(file -> open(file, terminal)).toList());
+        Scenario scenario =
+                formats.read(files.stream().map(file -> open(file, terminal)).toList());
+        scenario.notes().forEach(note -> terminal.complain("Note: " + note));
+        return scenario;
     }
 
-    Source open(String file, Terminal terminal) {
-        return formats.open(terminal.resolve(file), file);
+    Source open(String word, Terminal terminal) {
+        Input input = Input.of(word, terminal);
+        Source source = formats.open(terminal.resolve(input.file()), input.file());
+        return input.role().map(source::as).orElse(source);
     }
 
     Described<ProblemType<?, ?>> problem(String name, Origin origin) {

@@ -51,6 +51,20 @@ final class Specs {
                 .build();
     }
 
+    /** An option that can be repeated. */
+    static OptionSpec values(String label, String description, String name) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .description(literal(description))
+                .build();
+    }
+
+    static List<String> texts(ParseResult arguments, String name) {
+        return arguments.matchedOptionValue(name, List.of());
+    }
+
     static OptionSpec flag(String description, String... names) {
         return OptionSpec.builder(names)
                 .arity("0")
@@ -71,6 +85,14 @@ final class Specs {
                 .build();
     }
 
+    static PositionalParamSpec inputs() {
+        return words(
+                "INPUT",
+                "1..*",
+                "Files that together make the scenario. If a table could be several things, write nodes=, links=,"
+                        + " current=, target=, demands= or traffic= before it.");
+    }
+
     /** Adds a flag for each option that a service declares. */
     static void declare(CommandSpec spec, List<Option> options) {
         for (Option option : options) {
@@ -78,12 +100,7 @@ final class Specs {
             String description = option.description() + (plain ? "" : " Default: " + option.defaultValue() + ".");
             String name = "--" + option.name();
             if (option.repeatable()) {
-                spec.addOption(OptionSpec.builder(name)
-                        .paramLabel("VALUE")
-                        .description(literal(description + " Can be repeated."))
-                        .type(List.class)
-                        .auxiliaryTypes(String.class)
-                        .build());
+                spec.addOption(values("VALUE", description + " Can be repeated.", name));
             } else {
                 spec.addOption(
                         option.defaultValue().equals("false")
@@ -100,10 +117,7 @@ final class Specs {
             String name = "--" + option.name();
             text(arguments, name)
                     .ifPresent(value -> given.put(
-                            option.name(),
-                            option.repeatable()
-                                    ? String.join("\n", arguments.matchedOptionValue(name, List.<String>of()))
-                                    : value));
+                            option.name(), option.repeatable() ? String.join("\n", texts(arguments, name)) : value));
         }
         return Options.of(options, given);
     }

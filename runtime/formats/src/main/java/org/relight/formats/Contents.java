@@ -14,7 +14,7 @@ import org.relight.api.input.Origin;
 import org.relight.api.input.Spelling;
 
 /** The bytes of a file, unzipped if it is gzipped. */
-final class Contents {
+public final class Contents {
     static final int MOST_BYTES = 256 << 20;
 
     private Contents() {}
@@ -46,16 +46,25 @@ final class Contents {
     }
 
     private static byte[] limited(InputStream in, Origin origin) throws IOException {
-        // Text and parsed values take several times the room of the bytes.
-        int limit = (int) Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
-        byte[] bytes = in.readNBytes(limit + 1);
-        if (bytes.length > limit) {
+        byte[] bytes = in.readNBytes(limit() + 1);
+        checkSize(bytes.length, origin);
+        return bytes;
+    }
+
+    /** Text and parsed values take several times the room of the bytes. */
+    private static int limit() {
+        return (int) Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
+    }
+
+    /** Refuses a file that holds too many bytes, once unzipped. */
+    public static void checkSize(long size, Origin origin) {
+        int limit = limit();
+        if (size > limit) {
             throw new BadInputException(
                     origin,
                     "The file holds more than " + (limit >> 20) + " MB.",
                     limit < MOST_BYTES ? "Give Java more memory, with -Xmx." : "Split it into several inputs.");
         }
-        return bytes;
     }
 
     private static String similar(Path file) {

@@ -5,17 +5,37 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Origin;
 
 /** Turns bytes into text, in the encoding that they show. */
 final class Decoding {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Pattern ACCENTED = Pattern.compile("[A-Za-z]{0,20}[^\\x00-\\x7f]\\p{L}{0,20}");
+    private static final Pattern DECLARATION =
+            Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z0-9][A-Za-z0-9_-]*)[\"']");
+
     private Decoding() {}
 
-    static String text(byte[] bytes, String name) {
-        Charset charset = detect(bytes);
+    /** Adds a note if it has to assume the encoding. */
+    static String text(byte[] bytes, String name, List<String> notes) {
+        Charset charset = declared(bytes).orElseGet(() -> detect(bytes));
         CharBuffer chars = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
+        if (result.isError()
+                && charset.equals(StandardCharsets.UTF_8)
+                && chars.duplicate().flip().chars().allMatch(c -> c < 128)
+                && isWestern(bytes)) {
+            chars.clear();
+            result = WESTERN.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
+            Matcher word = ACCENTED.matcher(chars.duplicate().flip());
+            notes.add("It is not UTF-8, and is read as Windows-1252."
+                    + (word.find() ? " If \"" + word.group() + "\" is wrong, save it as UTF-8." : ""));
+        }
         String text = chars.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
         if (result.isError()) {
             throw new BadInputException(
@@ -30,6 +50,30 @@ final class Decoding {
         }
         // DOS programs end a file with Ctrl-Z.
         return text.substring(start, text.length() - (text.endsWith("\u001a") ? 1 : 0));
+    }
+
+    /** What an XML file says of itself, if it is a code page. An editor that saves it as UTF-8 leaves that line as it is. */
+    private static Optional<Charset> declared(byte[] bytes) {
+        Matcher declaration =
+                DECLARATION.matcher(new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1));
+        boolean named = declaration.lookingAt()
+                && !declaration.group(1).matches("(?i)utf.*")
+                && Charset.isSupported(declaration.group(1));
+        return named && new String(bytes, StandardCharsets.UTF_8).contains("\uFFFD")
+                ? Optional.of(Charset.forName(declaration.group(1)))
+                : Optional.empty();
+    }
+
+    /** Western words have few accents in a row. Cyrillic, Greek and Asian text is made of such bytes, and binary data has zeros. */
+    private static boolean isWestern(byte[] bytes) {
+        int run = 0;
+        for (byte each : bytes) {
+            run = each < 0 ? run + 1 : 0;
+            if (run > 3 || each == 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** By the byte-order mark or, since all formats start in ASCII, by where the zero bytes are. */

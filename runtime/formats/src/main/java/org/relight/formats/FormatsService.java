@@ -3,6 +3,7 @@ package org.relight.formats;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -30,15 +31,23 @@ public final class FormatsService implements Formats {
 
     @Override
     public Source open(Path file, String name) {
-        return new TextSource(name, Decoding.text(Contents.read(file, name), name));
+        return new FileSource(name, Contents.read(file, name), Optional.empty());
     }
 
     @Override
     public Scenario read(List<Source> sources) {
         ScenarioBuilder scenario = Scenario.builder();
+        Faults faults = new Faults();
         for (Source source : sources) {
-            readerFor(source).read(source, scenario.at(new Origin(source.name(), 0)));
+            faults.attempt(() -> {
+                Origin origin = new Origin(source.name(), 0);
+                readerFor(source).read(source, scenario.at(origin));
+                if (source instanceof FileSource file) {
+                    file.notes().forEach(scenario.at(origin)::note);
+                }
+            });
         }
+        faults.throwIfAny();
         return scenario.build();
     }
 
@@ -53,7 +62,12 @@ public final class FormatsService implements Formats {
                 new Origin(source.name(), 0),
                 source.text().isBlank() ? "The file is empty." : "The file is in no known format.",
                 "Give one of these: "
-                        + known.stream().map(ScenarioReader::format).sorted().collect(Collectors.joining("; ")) + ".");
+                        + known.stream()
+                                .map(ScenarioReader::format)
+                                .distinct()
+                                .sorted()
+                                .collect(Collectors.joining("; "))
+                        + ".");
     }
 
     @Override
@@ -64,9 +78,12 @@ public final class FormatsService implements Formats {
     @Override
     public PlanWriter writerFor(String fileName) {
         PlanWriter chosen = new JsonPlanWriter();
+        int longest = 0;
         for (PlanWriter writer : writers) {
-            if (fileName.toLowerCase(Locale.ROOT).endsWith("." + writer.extension())) {
+            if (fileName.toLowerCase(Locale.ROOT).endsWith("." + writer.extension())
+                    && writer.extension().length() >= longest) {
                 chosen = writer;
+                longest = writer.extension().length();
             }
         }
         return chosen;

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -33,12 +32,8 @@ import org.relight.api.migrate.MigrationProblem;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Lightpath;
 import org.relight.api.network.Link;
-import org.relight.api.network.Network;
 import org.relight.api.network.Scenario;
-import org.relight.formats.json.ScenarioJsonReader;
 import org.relight.formats.text.CsvPlanWriter;
-import org.relight.formats.text.MinRwaReader;
-import org.relight.formats.text.PaceReader;
 import org.relight.testkit.Case;
 import org.relight.testkit.Migrations;
 
@@ -64,7 +59,7 @@ class FormatsTest {
 
     @BeforeEach
     void register() {
-        formats.readers = List.of(new ScenarioJsonReader(), new PaceReader(), new MinRwaReader());
+        formats.readers = Readers.ALL;
         formats.writers = List.of(new CsvPlanWriter());
     }
 
@@ -90,17 +85,7 @@ class FormatsTest {
     }
 
     private static List<Object> parts(Scenario scenario) {
-        Network network = scenario.network();
-        return List.of(
-                network.nodes(),
-                network.links(),
-                network.wavelengths(),
-                network.capacityGbps(),
-                scenario.current(),
-                scenario.target(),
-                scenario.demands(),
-                scenario.traffic(),
-                scenario.dependencies());
+        return Readers.parts(scenario);
     }
 
     @Test
@@ -142,9 +127,15 @@ class FormatsTest {
     }
 
     @Test
-    void doesNotGuessACodePage() {
+    void readsAWesternCodePageWithANoteAndRefusesOthers() throws IOException {
+        Scenario western = read(SCENARIO.getBytes(StandardCharsets.ISO_8859_1));
+        assertEquals(parts(read(SCENARIO)), parts(western));
+        assertEquals(
+                List.of("in1: It is not UTF-8, and is read as Windows-1252. If \"Zürich\" is wrong, save it as UTF-8."),
+                western.notes());
         String message = assertThrows(
-                        BadInputException.class, () -> read(SCENARIO.getBytes(StandardCharsets.ISO_8859_1)))
+                        BadInputException.class,
+                        () -> read(SCENARIO.replace("Zürich", "Москва").getBytes("windows-1251")))
                 .getMessage();
         assertEquals("in1:3: The file is not UTF-8 text from here on.\nSave it as UTF-8.", message);
     }
@@ -279,7 +270,8 @@ class FormatsTest {
 
     @Test
     void namesStayTextInSpreadsheets() {
-        PlanDocument plan = new PlanDocument(Map.of(), List.of(List.of("=1+1", "-x", "@a", "a,\"b\"", "plain-name")));
+        PlanDocument plan = new Readers.Document(
+                Scenario.builder().build(), List.of(List.of("=1+1", "-x", "@a", "a,\"b\"", "plain-name")));
         assertEquals(
                 "\uFEFF'=1+1,'-x,'@a,\"a,\"\"b\"\"\",plain-name\r\n",
                 formats.writerFor("PLAN.CSV").write(plan));

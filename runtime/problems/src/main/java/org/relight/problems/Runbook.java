@@ -12,7 +12,6 @@ import org.relight.api.migrate.DependencyGraph;
 import org.relight.api.migrate.Playback;
 import org.relight.api.migrate.Step;
 import org.relight.api.network.Scenario;
-import org.relight.api.problem.InvalidPlanException;
 
 /** Steps as a table that an operator can work through. */
 public final class Runbook {
@@ -25,16 +24,13 @@ public final class Runbook {
         rows.add(List.of("stage", "step", "action", "connection", "from", "to", "waited for"));
         for (Step step : steps) {
             Supplier<String> place = () -> Optional.ofNullable(playback.live().get(step.id()))
-                    .map(Wording::place)
+                    .map(path -> Wording.place(scenario.network(), path))
                     .orElse("");
             String from = place.get();
-            try {
-                Set<String> awaited = playback.take(new Step(step.action(), step.id(), 0, step.to()))
-                        .keySet();
-                rows.add(row(step, rows.size(), from, place.get(), awaited));
-            } catch (InvalidPlanException invalid) {
-                throw new IllegalArgumentException("Only a verified plan can be written.", invalid);
-            }
+            Set<String> awaited = Verified.figures(
+                            () -> playback.take(new Step(step.action(), step.id(), 0, step.to())))
+                    .keySet();
+            rows.add(row(step, rows.size(), from, place.get(), awaited));
         }
         return rows;
     }

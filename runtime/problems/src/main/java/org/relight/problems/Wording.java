@@ -3,15 +3,18 @@ package org.relight.problems;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.Step;
 import org.relight.api.network.Lightpath;
+import org.relight.api.network.Network;
 
 /** Lightpaths and counts as people read them. */
 public final class Wording {
@@ -32,21 +35,45 @@ public final class Wording {
                 .toPlainString();
     }
 
+    /** A number with all its decimals. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Where the spectrum of some lightpaths ends, if the network knows its frequencies. */
+    public static Optional<String> upperEdge(Network network, List<Lightpath> paths) {
+        int highest = paths.stream()
+                .mapToInt(path -> Collections.max(path.wavelengths()))
+                .max()
+                .orElse(0);
+        return network.frequencies()
+                .map(grid -> "The spectrum above " + exact(grid.lowTHz(highest + 1)) + " THz is free; a slot is "
+                        + exact(grid.slotGHz()) + " GHz.");
+    }
+
     /** The items with commas between. */
     public static String list(List<?> items) {
         return items.stream().map(Object::toString).collect(Collectors.joining(", "));
     }
 
     /** Where each lightpath is, by its id. */
-    public static Map<String, String> places(List<Lightpath> paths) {
-        return paths.stream().collect(Collectors.toMap(Lightpath::id, Wording::place));
+    public static Map<String, String> places(Network network, List<Lightpath> paths) {
+        return paths.stream().collect(Collectors.toMap(Lightpath::id, path -> place(network, path)));
     }
 
-    /** Where a lightpath is. */
-    public static String place(Lightpath path) {
+    /** Where a lightpath is, with its frequency if the network knows that. */
+    public static String place(Network network, Lightpath path) {
         StringJoiner place = new StringJoiner("; ");
         place.add(String.join(" > ", path.route()));
-        addList(place, "wavelength", path.wavelengths());
+        List<Integer> wavelengths = path.wavelengths();
+        if (wavelengths.size() > 2 && path.isContiguous()) {
+            place.add("wavelengths " + Collections.min(wavelengths) + " to " + Collections.max(wavelengths));
+        } else {
+            addList(place, "wavelength", wavelengths);
+        }
+        network.frequencies()
+                .ifPresent(grid -> place.add(
+                        exact(grid.widthGHz(wavelengths)) + " GHz at " + exact(grid.centreTHz(wavelengths)) + " THz"));
         addList(place, "link", path.links());
         addList(place, "fibre", path.fibres());
         path.transmitter().ifPresent(number -> place.add("transmitter " + number));

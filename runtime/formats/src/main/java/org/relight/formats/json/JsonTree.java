@@ -14,13 +14,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.relight.api.format.Source;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Origin;
 import org.relight.api.input.Value;
+import org.relight.formats.Tally;
 
 /** Parses JSON into {@link Value}s, which keep their lines. Comments and trailing commas are accepted. */
 public final class JsonTree {
     private static final int DEEPEST = 100;
+    private static final Pattern START = Pattern.compile("\\s*+(\\{|//|/\\*)");
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
@@ -34,12 +38,18 @@ public final class JsonTree {
     /** Names and ids repeat thousands of times, and need to be kept only once. */
     private final Map<String, String> texts = new HashMap<>();
 
+    private final Tally tally = new Tally("values");
     private Origin origin;
 
     private JsonTree(JsonParser parser, String file) {
         this.parser = parser;
         this.file = file;
         origin = new Origin(file, 1);
+    }
+
+    /** Whether a source starts as a JSON object does. */
+    public static boolean isObject(Source source) {
+        return START.matcher(source.text()).lookingAt();
     }
 
     /** Parses a whole document, or throws a {@link BadInputException} that points at the fault. */
@@ -87,6 +97,7 @@ public final class JsonTree {
 
     private Value value(String name) throws IOException {
         Origin start = here();
+        tally.count(start);
         return switch (parser.currentToken()) {
             case START_OBJECT -> Value.object(name, start, fields());
             case START_ARRAY -> Value.list(name, start, items(shared("An entry of " + name)));

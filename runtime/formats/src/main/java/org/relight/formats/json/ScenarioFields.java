@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Dependency;
@@ -57,6 +58,10 @@ public final class ScenarioFields {
         Map<String, Object> fields = new LinkedHashMap<>();
         network.wavelengths().ifPresent(highest -> fields.put("wavelengths", highest));
         network.capacityGbps().ifPresent(gbps -> fields.put("capacityGbps", gbps));
+        network.frequencies().ifPresent(grid -> {
+            fields.put("startTHz", grid.startTHz());
+            fields.put("slotGHz", grid.slotGHz());
+        });
         fields.put("nodes", all(network.nodes(), ScenarioFields::node));
         fields.put("links", all(network.links(), ScenarioFields::link));
         return fields;
@@ -67,6 +72,7 @@ public final class ScenarioFields {
         node.lon().ifPresent(lon -> fields.put("lon", lon));
         node.lat().ifPresent(lat -> fields.put("lat", lat));
         node.transceivers().ifPresent(count -> fields.put("transceivers", count));
+        putIf(fields, !node.labels().isEmpty(), "labels", new TreeMap<>(node.labels()));
     }
 
     private static void link(Link link, Map<String, Object> fields) {
@@ -77,6 +83,7 @@ public final class ScenarioFields {
         putIf(fields, link.fibres() != 1, "fibres", link.fibres());
         putIf(fields, link.oneWay(), "oneWay", true);
         putIf(fields, !link.reserved().isEmpty(), "reserved", link.reserved());
+        putIf(fields, !link.labels().isEmpty(), "labels", new TreeMap<>(link.labels()));
     }
 
     private static void demand(Demand demand, TimeScale scale, Map<String, Object> fields) {

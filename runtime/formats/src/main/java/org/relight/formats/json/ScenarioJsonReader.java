@@ -31,15 +31,19 @@ public final class ScenarioJsonReader implements ScenarioReader {
 
     @Override
     public boolean recognises(Source source) {
-        String text = source.text().stripLeading();
-        return text.startsWith("{") || text.startsWith("//") || text.startsWith("/*");
+        return JsonTree.isObject(source);
     }
 
     @Override
     public void read(Source source, ScenarioBuilder scenario) {
         Value root = source.json();
         root.find("format").ifPresent(ScenarioJsonReader::checkFormat);
-        new ScenarioParts(scenario).read(root.allowOnly(FIELDS));
+        String role = source.role().orElse("");
+        if (role.equals("target")) {
+            new ScenarioParts(scenario).readAsTarget(root.allowOnly(FIELDS));
+        } else {
+            new ScenarioParts(scenario).read(root.allowOnly(FIELDS));
+        }
     }
 
     private static void checkFormat(Value format) {

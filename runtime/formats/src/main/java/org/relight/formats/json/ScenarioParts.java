@@ -1,6 +1,7 @@
 package org.relight.formats.json;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,12 +10,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.relight.api.input.BadInputException;
-import org.relight.api.input.Diagnostic;
 import org.relight.api.input.Spelling;
 import org.relight.api.input.Value;
 import org.relight.api.network.Demand;
 import org.relight.api.network.Dependency;
+import org.relight.api.network.FrequencyGrid;
 import org.relight.api.network.LightpathFields;
 import org.relight.api.network.Link;
 import org.relight.api.network.Node;
@@ -22,23 +22,35 @@ import org.relight.api.network.Scenario;
 import org.relight.api.network.ScenarioBuilder;
 import org.relight.api.network.TimeScale;
 import org.relight.api.network.Traffic;
+import org.relight.formats.Faults;
 
 /** Reads the parts of one scenario file, and gathers the faults of all their entries. */
 final class ScenarioParts {
-    private static final int MOST_FAULTS = 1000;
-    private static final Set<String> NETWORK = Set.of("wavelengths", "capacityGbps", "nodes", "links");
-    private static final Set<String> NODE = Set.of("id", "lon", "lat", "transceivers");
-    private static final Set<String> LINK = Set.of("id", "from", "to", "km", "fibres", "oneWay", "reserved");
+    private static final Set<String> NETWORK =
+            Set.of("wavelengths", "capacityGbps", "startTHz", "slotGHz", "nodes", "links");
+    private static final Set<String> NODE = Set.of("id", "lon", "lat", "transceivers", "labels");
+    private static final Set<String> LINK = Set.of("id", "from", "to", "km", "fibres", "oneWay", "reserved", "labels");
     private static final Set<String> DEMAND = Set.of(
             "id", "from", "to", "start", "end", "multiplicity", "bidirectional", "contiguous", "maxKm", "maxHops");
     private static final Set<String> PERIOD = Set.of("period", "demands");
     private static final Set<String> FLOW = Set.of("from", "to", "gbps");
 
     private final ScenarioBuilder scenario;
-    private final List<Diagnostic> faults = new ArrayList<>();
+    private final Faults faults = new Faults();
 
     ScenarioParts(ScenarioBuilder scenario) {
         this.scenario = scenario;
+    }
+
+    /** Takes just the network and the target or, if there is none, the current lightpaths as the target. */
+    void readAsTarget(Value root) {
+        root.find("network").ifPresent(this::network);
+        part(
+                root,
+                root.find("target").isPresent() ? "target" : "current",
+                Scenario.Part.TARGET,
+                entry -> scenario.target(LightpathFields.read(entry)));
+        faults.throwIfAny();
     }
 
     void read(Value root) {
@@ -48,7 +60,7 @@ final class ScenarioParts {
         part(root, "demands", Scenario.Part.DEMANDS, entry -> scenario.demand(demand(entry)));
         part(root, "traffic", Scenario.Part.TRAFFIC, entry -> scenario.traffic(traffic(entry)));
         dependencies(root);
-        BadInputException.throwIfAny(faults);
+        faults.throwIfAny();
     }
 
     private void part(Value root, String field, Scenario.Part part, Consumer<Value> reader) {
@@ -58,14 +70,8 @@ final class ScenarioParts {
 
     private void each(Value parent, String field, Consumer<Value> reader) {
         for (Value entry : parent.find(field).map(Value::items).orElse(List.of())) {
-            if (faults.size() < MOST_FAULTS) {
-                scenario.at(entry.origin());
-                try {
-                    reader.accept(entry);
-                } catch (BadInputException fault) {
-                    faults.addAll(fault.diagnostics());
-                }
-            }
+            scenario.at(entry.origin());
+            faults.attempt(() -> reader.accept(entry));
         }
     }
 
@@ -75,6 +81,12 @@ final class ScenarioParts {
                 .ifPresent(value -> scenario.at(value.origin()).wavelengths(value.integer(1)));
         network.find("capacityGbps")
                 .ifPresent(value -> scenario.at(value.origin()).capacityGbps(value.amount()));
+        if (network.find("startTHz").isPresent() || network.find("slotGHz").isPresent()) {
+            scenario.at(network.origin())
+                    .frequencies(new FrequencyGrid(
+                            network.get("startTHz").number(),
+                            network.get("slotGHz").number()));
+        }
         each(network, "nodes", entry -> scenario.node(node(entry)));
         each(network, "links", entry -> scenario.link(link(entry)));
     }
@@ -85,7 +97,8 @@ final class ScenarioParts {
                 entry.get("id").text(),
                 number(entry.find("lon").map(Value::number)),
                 number(entry.find("lat").map(Value::number)),
-                entry.findInteger("transceivers", 0));
+                entry.findInteger("transceivers", 0),
+                labels(entry));
     }
 
     private static Link link(Value entry) {
@@ -97,7 +110,14 @@ final class ScenarioParts {
                 entry.findAmount("km"),
                 entry.findInteger("fibres", 1).orElse(1),
                 entry.isTrue("oneWay"),
-                entry.find("reserved").map(list -> list.integers(1)).orElse(List.of()));
+                entry.find("reserved").map(list -> list.integers(1)).orElse(List.of()),
+                labels(entry));
+    }
+
+    private static Map<String, String> labels(Value entry) {
+        Map<String, String> labels = new HashMap<>();
+        entry.find("labels").map(Value::fields).orElse(Map.of()).forEach((key, value) -> labels.put(key, value.text()));
+        return labels;
     }
 
     private Demand demand(Value entry) {
@@ -144,8 +164,7 @@ final class ScenarioParts {
     private void dependencies(Value root) {
         if (root.find("dependencies").isEmpty()) {
             root.find("priority")
-                    .ifPresent(list -> faults.add(new Diagnostic(
-                            list.origin(),
+                    .ifPresent(list -> faults.add(list.error(
                             "A list \"priority\" belongs with \"dependencies\".",
                             "To protect a lightpath, give it \"priority\": true.")));
             return;

@@ -14,6 +14,9 @@ public final class CsvPlanWriter implements PlanWriter {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
     private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r]");
 
+    /** A figure with decimals, such as a gap. A spreadsheet takes it as the number that it is. */
+    private static final Pattern NEGATIVE = Pattern.compile("-\\d+\\.\\d\\d");
+
     @Override
     public String extension() {
         return "csv";
@@ -21,11 +24,12 @@ public final class CsvPlanWriter implements PlanWriter {
 
     @Override
     public String write(PlanDocument plan) {
-        if (plan.table().isEmpty()) {
+        List<List<String>> table = plan.table();
+        if (table.isEmpty()) {
             throw new BadInputException("This plan has no form as a table.", "Write it to a .json file.");
         }
         StringBuilder text = new StringBuilder("\uFEFF");
-        for (List<String> row : plan.table()) {
+        for (List<String> row : table) {
             text.append(row.stream().map(CsvPlanWriter::cell).collect(Collectors.joining(",")))
                     .append("\r\n");
         }
@@ -34,7 +38,7 @@ public final class CsvPlanWriter implements PlanWriter {
 
     /** An apostrophe keeps a spreadsheet from running a name as a formula. */
     private static String cell(String value) {
-        String text = FORMULA.matcher(value).find() ? "'" + value : value;
+        String text = FORMULA.matcher(value).find() && !NEGATIVE.matcher(value).matches() ? "'" + value : value;
         return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 }

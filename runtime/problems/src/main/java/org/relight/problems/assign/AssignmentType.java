@@ -6,20 +6,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.assign.Assignment;
 import org.relight.api.assign.AssignmentProblem;
 import org.relight.api.input.Options;
 import org.relight.api.input.Value;
 import org.relight.api.network.Demand;
+import org.relight.api.network.FrequencyGrid;
 import org.relight.api.network.Lightpath;
 import org.relight.api.network.LightpathFields;
 import org.relight.api.network.Scenario;
 import org.relight.api.network.TimeScale;
+import org.relight.api.problem.Baseline;
 import org.relight.api.problem.ProblemProperties;
 import org.relight.api.problem.ProblemType;
+import org.relight.api.problem.Storyboard;
+import org.relight.problems.Storyboards;
 import org.relight.problems.Wording;
 
 /** Ties {@link AssignmentProblem} to the command line and to plan files. */
@@ -77,11 +83,17 @@ public final class AssignmentType implements ProblemType<AssignmentProblem, Assi
                     .mapToInt(path -> path.route().size() - 1)
                     .average()
                     .orElse(0);
-            return List.of(String.format(
+            String routed = String.format(
                     Locale.ROOT,
                     "%s routed, over %.1f hops on average.",
                     Wording.plural(plan.lightpaths().size(), "demand"),
-                    hops));
+                    hops);
+            List<Lightpath> all = Stream.concat(problem.scenario().current().stream(), plan.lightpaths().stream())
+                    .toList();
+            return Stream.concat(
+                            Stream.of(routed),
+                            Wording.upperEdge(problem.scenario().network(), all).stream())
+                    .toList();
         }
         return Wording.reasons(
                 "Routed: " + plan.lightpaths().size() + " of "
@@ -95,11 +107,23 @@ public final class AssignmentType implements ProblemType<AssignmentProblem, Assi
         plan.lightpaths().forEach(path -> paths.put(path.id(), path));
         TimeScale scale = problem.scenario().timeScale();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "demand", "from", "to", "start", "end", "route", "wavelengths", "links", "fibres", "blocked because"));
+        Optional<FrequencyGrid> grid = problem.scenario().network().frequencies();
+        rows.add(new ArrayList<>(List.of(
+                "demand",
+                "from",
+                "to",
+                "start",
+                "end",
+                "route",
+                "wavelengths",
+                "links",
+                "fibres",
+                "blocked because",
+                "bidirectional")));
+        grid.ifPresent(any -> rows.get(0).addAll(List.of("THz", "GHz")));
         for (Demand demand : problem.scenario().demands()) {
             Lightpath path = paths.getOrDefault(demand.id(), Lightpath.of(demand.id(), List.of(), List.of()));
-            rows.add(List.of(
+            List<String> row = new ArrayList<>(List.of(
                     demand.id(),
                     demand.from(),
                     demand.to(),
@@ -109,7 +133,15 @@ public final class AssignmentType implements ProblemType<AssignmentProblem, Assi
                     Wording.list(path.wavelengths()),
                     Wording.list(path.links()),
                     Wording.list(path.fibres()),
-                    path.route().isEmpty() ? reason(problem, demand) : ""));
+                    path.route().isEmpty() ? reason(problem, demand) : "",
+                    demand.bidirectional() ? "yes" : "no"));
+            grid.ifPresent(known -> row.addAll(
+                    path.route().isEmpty()
+                            ? List.of("", "")
+                            : List.of(
+                                    Wording.exact(known.centreTHz(path.wavelengths())),
+                                    Wording.exact(known.widthGHz(path.wavelengths())))));
+            rows.add(row);
         }
         return rows;
     }
@@ -128,5 +160,15 @@ public final class AssignmentType implements ProblemType<AssignmentProblem, Assi
                 demand.multiplicity(), demand.contiguous() ? "adjacent free wavelength" : "free wavelength");
         return problem.obstacle(demand)
                 .orElse("no route from " + demand.from() + " to " + demand.to() + " was found with " + needed);
+    }
+
+    @Override
+    public Optional<Storyboard> storyboard(AssignmentProblem problem, Assignment plan) {
+        return Optional.of(Storyboards.ofSchedule(problem.scenario(), plan.lightpaths()));
+    }
+
+    @Override
+    public Optional<Baseline> baseline(AssignmentProblem problem) {
+        return Optional.of(new Baseline(problem, "greedy"));
     }
 }

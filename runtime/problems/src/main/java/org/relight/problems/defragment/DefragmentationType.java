@@ -20,11 +20,14 @@ import org.relight.api.network.Demand;
 import org.relight.api.network.Lightpath;
 import org.relight.api.network.LightpathFields;
 import org.relight.api.network.Scenario;
+import org.relight.api.problem.Baseline;
 import org.relight.api.problem.ProblemProperties;
 import org.relight.api.problem.ProblemType;
+import org.relight.api.problem.Storyboard;
 import org.relight.problems.Runbook;
 import org.relight.problems.States;
 import org.relight.problems.StepFields;
+import org.relight.problems.Storyboards;
 import org.relight.problems.Wording;
 
 /** Ties {@link DefragmentationProblem} to the command line and to plan files. */
@@ -111,6 +114,7 @@ public final class DefragmentationType implements ProblemType<DefragmentationPro
                 name.equals(DefragmentationProblem.WAVELENGTHS) ? "highest wavelength" : name,
                 value,
                 after.get(name))));
+        Wording.upperEdge(problem.scenario().network(), end(problem, plan)).ifPresent(lines::add);
         lines.addAll(Wording.outages(plan.steps()));
         lines.addAll(Wording.reasons("Still on what is drained:", stranded(problem, plan)));
         if (!problem.demands().isEmpty()) {
@@ -161,7 +165,11 @@ public final class DefragmentationType implements ProblemType<DefragmentationPro
         List<List<String>> rows = new ArrayList<>(Runbook.rows(problem.scenario(), plan.steps()));
         plan.admitted()
                 .forEach(path -> rows.add(Runbook.row(
-                        new Step(Action.SETUP, path.id()), rows.size(), "", Wording.place(path), List.of())));
+                        new Step(Action.SETUP, path.id()),
+                        rows.size(),
+                        "",
+                        Wording.place(problem.scenario().network(), path),
+                        List.of())));
         for (int forward = plan.steps().size(); forward > 0 && hasWayBack(problem, plan); forward--) {
             List<String> row = rows.get(forward);
             String action = row.get(5).isEmpty() ? "restore" : row.get(4).isEmpty() ? "interrupt" : "move";
@@ -173,5 +181,23 @@ public final class DefragmentationType implements ProblemType<DefragmentationPro
     @Override
     public Optional<Scenario> after(DefragmentationProblem problem, Defragmentation plan, int steps) {
         return Optional.of(States.after(problem.scenario(), plan.steps(), steps));
+    }
+
+    @Override
+    public Optional<Storyboard> storyboard(DefragmentationProblem problem, Defragmentation plan) {
+        List<Step> steps = Stream.concat(
+                        plan.steps().stream(), plan.admitted().stream().map(path -> new Step(Action.SETUP, path.id())))
+                .toList();
+        return Optional.of(Storyboards.ofSteps(
+                problem.scenario(),
+                steps,
+                end(problem, plan),
+                "highest wavelength",
+                Storyboards.highestWavelength(problem.scenario().current())));
+    }
+
+    @Override
+    public Optional<Baseline> baseline(DefragmentationProblem problem) {
+        return Optional.of(new Baseline(problem, "first-fit"));
     }
 }

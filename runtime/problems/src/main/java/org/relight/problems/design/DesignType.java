@@ -1,6 +1,5 @@
 package org.relight.problems.design;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -25,12 +25,16 @@ import org.relight.api.input.Options;
 import org.relight.api.input.Value;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.Step;
+import org.relight.api.network.Lightpath;
 import org.relight.api.network.LightpathFields;
 import org.relight.api.network.Scenario;
-import org.relight.api.problem.InvalidPlanException;
+import org.relight.api.problem.Baseline;
 import org.relight.api.problem.ProblemProperties;
 import org.relight.api.problem.ProblemType;
+import org.relight.api.problem.Storyboard;
 import org.relight.problems.StepFields;
+import org.relight.problems.Storyboards;
+import org.relight.problems.Verified;
 import org.relight.problems.Wording;
 
 /** Ties {@link DesignProblem} to the command line and to plan files. */
@@ -130,11 +134,7 @@ public final class DesignType implements ProblemType<DesignProblem, Design> {
     }
 
     private static List<Map<String, Double>> figures(DesignProblem problem, Design plan) {
-        try {
-            return problem.replayPeriods(plan);
-        } catch (InvalidPlanException invalid) {
-            throw new IllegalArgumentException("Only a verified plan can be written.", invalid);
-        }
+        return Verified.figures(() -> problem.replayPeriods(plan));
     }
 
     @Override
@@ -201,11 +201,12 @@ public final class DesignType implements ProblemType<DesignProblem, Design> {
     @Override
     public List<List<String>> tabulate(DesignProblem problem, Design plan) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("period", "item", "lightpath", "place", "gbps")));
-        Map<String, String> before = Wording.places(problem.initial().orElse(List.of()));
+        Map<String, String> before =
+                Wording.places(problem.scenario().network(), problem.initial().orElse(List.of()));
         for (int t = 0; t < plan.periods().size(); t++) {
             Period period = plan.periods().get(t);
             String name = problem.scenario().traffic().get(t).period();
-            Map<String, String> places = Wording.places(period.lightpaths());
+            Map<String, String> places = Wording.places(problem.scenario().network(), period.lightpaths());
             for (Step step : period.steps().orElse(List.of())) {
                 String place = (step.action() == Action.SETUP ? places : before).getOrDefault(step.id(), "");
                 rows.add(List.of(name, step.action().toString(), step.id(), place, ""));
@@ -214,14 +215,24 @@ public final class DesignType implements ProblemType<DesignProblem, Design> {
                     .forEach(path ->
                             rows.add(List.of(name, "lightpath", path.id(), places.getOrDefault(path.id(), ""), "")));
             period.flows()
-                    .forEach(flow -> rows.add(List.of(
-                            name,
-                            "flow",
-                            "",
-                            String.join(" > ", flow.via()),
-                            BigDecimal.valueOf(flow.gbps()).stripTrailingZeros().toPlainString())));
+                    .forEach(flow -> rows.add(
+                            List.of(name, "flow", "", String.join(" > ", flow.via()), Wording.exact(flow.gbps()))));
             before = places;
         }
         return rows;
+    }
+
+    @Override
+    public Optional<Storyboard> storyboard(DesignProblem problem, Design plan) {
+        Map<String, List<Lightpath>> periods = new LinkedHashMap<>();
+        plan.periods()
+                .forEach(period -> periods.put(
+                        problem.scenario().traffic().get(periods.size()).period(), period.lightpaths()));
+        return Optional.of(Storyboards.ofPeriods(problem.initial().orElse(List.of()), periods));
+    }
+
+    @Override
+    public Optional<Baseline> baseline(DesignProblem problem) {
+        return Optional.of(new Baseline(problem, "greedy"));
     }
 }

@@ -7,7 +7,6 @@ import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Options;
-import org.relight.api.network.Link;
 import org.relight.api.network.Network;
 import org.relight.api.network.Node;
 import org.relight.api.network.Scenario;
@@ -78,13 +77,12 @@ public final class TrafficGenerator implements Generator {
                                     node.id(),
                                     node.lon(),
                                     node.lat(),
-                                    OptionalInt.of(options.integer("transceivers", 0, 1_000_000)))
+                                    OptionalInt.of(options.integer("transceivers", 0, 1_000_000)),
+                                    node.labels())
                             : node);
         }
         int fibres = options.integer("fibres", 1, 1000);
-        network.links()
-                .forEach(link -> scenario.link(new Link(
-                        link.id(), link.from(), link.to(), link.km(), fibres, link.oneWay(), link.reserved())));
+        network.links().forEach(link -> scenario.link(link.withFibres(fibres)));
         return scenario;
     }
 }

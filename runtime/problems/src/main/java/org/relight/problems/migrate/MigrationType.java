@@ -14,12 +14,15 @@ import org.relight.api.migrate.FibreLoads;
 import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.MigrationProblem;
 import org.relight.api.network.Scenario;
+import org.relight.api.problem.Baseline;
 import org.relight.api.problem.Problem;
 import org.relight.api.problem.ProblemProperties;
 import org.relight.api.problem.ProblemType;
+import org.relight.api.problem.Storyboard;
 import org.relight.problems.Runbook;
 import org.relight.problems.States;
 import org.relight.problems.StepFields;
+import org.relight.problems.Storyboards;
 import org.relight.problems.Wording;
 
 /** Ties {@link MigrationProblem} and {@link DetourProblem} to the command line and to plan files. */
@@ -93,5 +96,23 @@ public final class MigrationType implements ProblemType<Problem<MigrationPlan>, 
     @Override
     public Optional<Scenario> after(Problem<MigrationPlan> problem, MigrationPlan plan, int steps) {
         return Optional.of(States.after(plain(problem).scenario(), plan.steps(), steps));
+    }
+
+    @Override
+    public Optional<Storyboard> storyboard(Problem<MigrationPlan> problem, MigrationPlan plan) {
+        Scenario scenario = plain(problem).scenario();
+        boolean parking = problem instanceof DetourProblem
+                && plan.steps().stream().noneMatch(step -> step.action() == Action.INTERRUPT);
+        return Optional.of(Storyboards.ofSteps(
+                scenario,
+                plan.steps(),
+                scenario.target(),
+                parking ? "connections parked" : "connections down",
+                Storyboards.counting(parking ? Action.PARK : Action.INTERRUPT)));
+    }
+
+    @Override
+    public Optional<Baseline> baseline(Problem<MigrationPlan> problem) {
+        return Optional.of(new Baseline(plain(problem), "flow-b"));
     }
 }

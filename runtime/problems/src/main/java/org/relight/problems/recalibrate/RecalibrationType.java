@@ -1,11 +1,13 @@
 package org.relight.problems.recalibrate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.relight.api.input.Options;
@@ -14,11 +16,14 @@ import org.relight.api.migrate.FibreLoads;
 import org.relight.api.migrate.MigrationPlan;
 import org.relight.api.migrate.Step;
 import org.relight.api.network.Scenario;
+import org.relight.api.problem.Baseline;
 import org.relight.api.problem.ProblemProperties;
 import org.relight.api.problem.ProblemType;
+import org.relight.api.problem.Storyboard;
 import org.relight.api.recalibrate.RecalibrationProblem;
 import org.relight.problems.States;
 import org.relight.problems.StepFields;
+import org.relight.problems.Storyboards;
 import org.relight.problems.Wording;
 
 /** Ties {@link RecalibrationProblem} to the command line and to plan files. */
@@ -63,8 +68,10 @@ public final class RecalibrationType implements ProblemType<RecalibrationProblem
 
     @Override
     public List<List<String>> tabulate(RecalibrationProblem problem, MigrationPlan plan) {
-        Map<String, String> current = Wording.places(problem.scenario().current());
-        Map<String, String> target = Wording.places(problem.scenario().target());
+        Map<String, String> current =
+                Wording.places(problem.scenario().network(), problem.scenario().current());
+        Map<String, String> target =
+                Wording.places(problem.scenario().network(), problem.scenario().target());
         List<List<String>> rows = new ArrayList<>(List.of(List.of("step", "action", "connection", "from", "to")));
         for (Step step : plan.steps()) {
             rows.add(List.of(
@@ -80,5 +87,22 @@ public final class RecalibrationType implements ProblemType<RecalibrationProblem
     @Override
     public Optional<Scenario> after(RecalibrationProblem problem, MigrationPlan plan, int steps) {
         return Optional.of(States.after(problem.scenario(), plan.steps(), steps));
+    }
+
+    @Override
+    public Optional<Storyboard> storyboard(RecalibrationProblem problem, MigrationPlan plan) {
+        PrimitiveIterator.OfDouble costs =
+                Arrays.stream(problem.loads().runningCosts(plan.steps())).iterator();
+        return Optional.of(Storyboards.ofSteps(
+                problem.scenario(),
+                plan.steps(),
+                problem.scenario().target(),
+                "cost so far",
+                (step, darkened, lit) -> costs.nextDouble()));
+    }
+
+    @Override
+    public Optional<Baseline> baseline(RecalibrationProblem problem) {
+        return Optional.of(new Baseline(problem, "matrix-greedy+hlo"));
     }
 }

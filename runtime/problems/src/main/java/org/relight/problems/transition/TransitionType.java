@@ -15,14 +15,17 @@ import org.relight.api.input.Value;
 import org.relight.api.migrate.Action;
 import org.relight.api.migrate.Step;
 import org.relight.api.network.Scenario;
-import org.relight.api.problem.InvalidPlanException;
+import org.relight.api.problem.Baseline;
 import org.relight.api.problem.ProblemProperties;
 import org.relight.api.problem.ProblemType;
+import org.relight.api.problem.Storyboard;
 import org.relight.api.transition.Conflict;
 import org.relight.api.transition.Port;
 import org.relight.api.transition.TransitionPlan;
 import org.relight.api.transition.TransitionProblem;
 import org.relight.problems.StepFields;
+import org.relight.problems.Storyboards;
+import org.relight.problems.Verified;
 import org.relight.problems.Wording;
 
 /** Ties {@link TransitionProblem} to the command line and to plan files. */
@@ -57,12 +60,7 @@ public final class TransitionType implements ProblemType<TransitionProblem, Tran
     }
 
     private static List<Map<String, Object>> steps(TransitionProblem problem, TransitionPlan plan) {
-        Map<String, Double> disruptions;
-        try {
-            disruptions = problem.disruptions(plan);
-        } catch (InvalidPlanException invalid) {
-            throw new IllegalArgumentException("Only a verified plan can be written.", invalid);
-        }
+        Map<String, Double> disruptions = Verified.figures(() -> problem.disruptions(plan));
         List<Map<String, Object>> steps = new ArrayList<>();
         for (Step step : plan.steps()) {
             Map<String, Object> fields = StepFields.of(step);
@@ -109,8 +107,10 @@ public final class TransitionType implements ProblemType<TransitionProblem, Tran
 
     @Override
     public List<List<String>> tabulate(TransitionProblem problem, TransitionPlan plan) {
-        Map<String, String> current = Wording.places(problem.scenario().current());
-        Map<String, String> target = Wording.places(problem.scenario().target());
+        Map<String, String> current =
+                Wording.places(problem.scenario().network(), problem.scenario().current());
+        Map<String, String> target =
+                Wording.places(problem.scenario().network(), problem.scenario().target());
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("step", "action", "lightpath", "place", "chosen transmitter", "chosen receiver", "dis")));
         for (Map<String, Object> fields : steps(problem, plan)) {
@@ -125,5 +125,26 @@ public final class TransitionType implements ProblemType<TransitionProblem, Tran
             rows.add(row);
         }
         return rows;
+    }
+
+    /** A step that takes no time keeps the value of the one before. */
+    @Override
+    public Optional<Storyboard> storyboard(TransitionProblem problem, TransitionPlan plan) {
+        Map<String, Double> disruptions = Verified.figures(() -> problem.disruptions(plan));
+        double[] last = {0};
+        return Optional.of(Storyboards.ofSteps(
+                problem.scenario(),
+                plan.steps(),
+                problem.scenario().target(),
+                "pairs of dark transceivers",
+                (step, darkened, lit) -> {
+                    last[0] = lit.isEmpty() ? last[0] : disruptions.getOrDefault(step.id(), last[0]);
+                    return last[0];
+                }));
+    }
+
+    @Override
+    public Optional<Baseline> baseline(TransitionProblem problem) {
+        return Optional.of(new Baseline(problem, "mdpf"));
     }
 }
