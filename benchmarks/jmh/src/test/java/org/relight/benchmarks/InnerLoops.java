@@ -1,21 +1,21 @@
 package org.relight.benchmarks;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.Benchmark;
 
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.relight.api.assign.AssignmentProblem;
 import org.relight.api.defragment.DefragmentationProblem;
 import org.relight.api.design.DesignProblem;
@@ -71,12 +71,29 @@ public class InnerLoops {
         Scenario routings = generate(new MigrationGenerator(), Map.of("connections", "500"));
         run = switch (loop) {
             case "migrate" -> run(MigrationProblem.of(routings), new GreedySolver(), new AnnealSolver(), 3000);
-            case "assign" -> run(AssignmentProblem.of(generate(new DemandGenerator(), Map.of())), new GreedyAssigner(), new EjectionSearch(), 1500);
-            case "recalibrate" -> run(RecalibrationProblem.of(routings, 2), new MatrixGreedy(), new RecalibrationAnnealer(), 3000);
-            case "transition" -> run(
-                    TransitionProblem.of(generate(new TopologyPairGenerator(), Map.of("transceivers", "20", "wavelengths", "80")), TransitionProblem.MDT),
-                    new LeastDisruptingFirst(), new TransitionAnnealer(), 3000);
-            case "design" -> run(DesignProblem.of(generate(new TrafficGenerator(), Map.of())), new GreedyDesigner(), new GroomingSearch(), 3000);
+            case "assign" ->
+                run(
+                        AssignmentProblem.of(generate(new DemandGenerator(), Map.of())),
+                        new GreedyAssigner(),
+                        new EjectionSearch(),
+                        1500);
+            case "recalibrate" ->
+                run(RecalibrationProblem.of(routings, 2), new MatrixGreedy(), new RecalibrationAnnealer(), 3000);
+            case "transition" ->
+                run(
+                        TransitionProblem.of(
+                                generate(
+                                        new TopologyPairGenerator(), Map.of("transceivers", "20", "wavelengths", "80")),
+                                TransitionProblem.MDT),
+                        new LeastDisruptingFirst(),
+                        new TransitionAnnealer(),
+                        3000);
+            case "design" ->
+                run(
+                        DesignProblem.of(generate(new TrafficGenerator(), Map.of())),
+                        new GreedyDesigner(),
+                        new GroomingSearch(),
+                        3000);
             default -> run(DefragmentationProblem.of(routings), new FirstFitMover(), new Rearranger(), 50_000);
         };
     }
@@ -88,11 +105,13 @@ public class InnerLoops {
     }
 
     private static Scenario generate(Generator generator, Map<String, String> given) {
-        List<Option> declared = Option.parseAll(generator.getClass().getAnnotation(GeneratorProperties.class).options());
+        List<Option> declared = Option.parseAll(
+                generator.getClass().getAnnotation(GeneratorProperties.class).options());
         return generator.generate(Scenario.builder().build(), Options.of(declared, given), new SplittableRandom(1));
     }
 
-    private static <P extends Problem<S>, S> Supplier<Map<String, Double>> run(P problem, Solver<P, S> first, Improver<P, S> improver, long iterations) {
+    private static <P extends Problem<S>, S> Supplier<Map<String, Double>> run(
+            P problem, Solver<P, S> first, Improver<P, S> improver, long iterations) {
         TestContext<S> start = context(problem, first, iterations);
         first.solve(problem, start);
         return () -> {
@@ -104,7 +123,8 @@ public class InnerLoops {
     }
 
     private static <S> TestContext<S> context(Problem<S> problem, Object solver, long iterations) {
-        List<Option> declared = Option.parseAll(solver.getClass().getAnnotation(SolverProperties.class).options());
+        List<Option> declared = Option.parseAll(
+                solver.getClass().getAnnotation(SolverProperties.class).options());
         return new TestContext<>(problem, Options.of(declared, Map.of()), 1, iterations);
     }
 }

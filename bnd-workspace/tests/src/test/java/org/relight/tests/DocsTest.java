@@ -17,14 +17,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
     private static final Pattern SHELL = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
-    private static final Pattern PLANNING = Pattern.compile("(defragment|migrate|recalibrate|transition|assign|design) (?!.*--time).*");
+    private static final Pattern PLANNING =
+            Pattern.compile("(defragment|migrate|recalibrate|transition|assign|design) (?!.*--time).*");
 
     @TempDir
     private Path folder;
 
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList().stream();
+            return Stream.concat(
+                    Stream.of(Run.ROOT.resolve("README.md")),
+                    docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList()
+                    .stream();
         }
     }
 
@@ -33,8 +38,13 @@ class DocsTest {
     @MethodSource("pages")
     void commandsRun(Path page) throws Exception {
         Files.createSymbolicLink(folder.resolve("examples"), Run.ROOT.resolve("examples"));
-        Files.copy(Jars.EXAMPLE_PLUGIN, Files.createDirectory(folder.resolve("plugins")).resolve("example-plugin.jar"));
-        for (String line : SHELL.matcher(Files.readString(page)).results().flatMap(block -> block.group(1).lines()).toList()) {
+        Files.copy(
+                Jars.EXAMPLE_PLUGIN,
+                Files.createDirectory(folder.resolve("plugins")).resolve("example-plugin.jar"));
+        for (String line : SHELL.matcher(Files.readString(page))
+                .results()
+                .flatMap(block -> block.group(1).lines())
+                .toList()) {
             if (line.startsWith("./relight ")) {
                 String words = line.substring("./relight ".length());
                 Run.line(0, folder, words + (PLANNING.matcher(words).matches() ? " --time 2s" : ""));
@@ -49,8 +59,14 @@ class DocsTest {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             String anchor = link.group(2);
             assertTrue(Files.exists(target), link.group());
-            assertTrue(anchor.isEmpty() || Files.readString(target).lines()
-                    .anyMatch(line -> line.toLowerCase(Locale.ROOT).replace(' ', '-').matches("#+-" + Pattern.quote(anchor))), link.group());
+            assertTrue(
+                    anchor.isEmpty()
+                            || Files.readString(target)
+                                    .lines()
+                                    .anyMatch(line -> line.toLowerCase(Locale.ROOT)
+                                            .replace(' ', '-')
+                                            .matches("#+-" + Pattern.quote(anchor))),
+                    link.group());
         }
     }
 }

@@ -41,7 +41,8 @@ class FilesTest {
                 List.of(),
                 violations(
                         "scenario",
-                        Run.line(0, folder, "convert @tables/lightpaths.csv").out()));
+                        Run.line(0, folder, "convert @tables/lightpaths.csv @tables/links.csv")
+                                .out()));
         assertEquals(
                 1,
                 violations("scenario", "{\"network\": {\"nodes\": [{\"id\": \"A\", \"long\": 1}]}}")

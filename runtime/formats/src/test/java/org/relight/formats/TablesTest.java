@@ -117,6 +117,7 @@ class TablesTest {
         Readers.assertNote("taken from the routes...These columns are left out: \"owner\"", scenario);
         Readers.assertFault(
                 "in2:1: Another input has current lightpaths...current=a.csv target=b.csv", LIGHTPATHS, LIGHTPATHS);
+        Readers.assertFault("in1:2: ...If names have hyphens", "route,channel\nSaint-Malo-Saint-Brieuc,1");
         Readers.assertNote(
                 "always come together...Saint-Malo",
                 Readers.read("route,channel\nSaint-Malo-Rennes,1\nBrest-Rennes-Saint-Malo,2"));

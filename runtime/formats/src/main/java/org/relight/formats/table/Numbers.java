@@ -58,7 +58,7 @@ final class Numbers {
         }
         String groups = mark == '.' ? "[,' ’]" : "[.' ’]";
         if (!digits.matches("(\\d*|\\d{1,3}(" + groups + "\\d{2,3})*" + groups + "\\d{3})(\\" + mark + "\\d*)?")
-|| (digits.length() == 1 && digits.charAt(0) == mark)) {
+                || (digits.length() == 1 && digits.charAt(0) == mark)) {
             throw unfit.apply("Give a plain number, like 12.5.");
         }
         return Double.parseDouble(form.group(1).replace('−', '-')

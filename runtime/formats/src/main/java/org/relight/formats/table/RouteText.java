@@ -76,6 +76,11 @@ final class RouteText {
                 break;
             }
         }
+        if (open && isHyphenated(text) && Set.copyOf(plain).size() < plain.size()) {
+            throw field.unfit(
+                    row,
+                    "Split at each hyphen, it passes a node twice. If names have hyphens, write it with \">\", or add a table of links.");
+        }
         if (plain.contains("")) {
             throw field.unfit(row, "Write it like A > B > C, with a node between any two signs.");
         }
