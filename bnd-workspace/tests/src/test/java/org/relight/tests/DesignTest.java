@@ -42,7 +42,7 @@ class DesignTest {
     void saysWhatIsShortAndWhatIsWrong() throws Exception {
         Run.line(1, folder, "design @france-traffic.json --capacity 10")
                 .says("Paris sends")
-                .says("it has 24 transceivers");
+                .says("transceivers for 24");
         Run.line(1, folder, "design @france-traffic.json --max wavelength-links=5")
                 .says("No plan exists.");
         Run.line(2, folder, "design @france-traffic.json --max changes").complains("is no cap");

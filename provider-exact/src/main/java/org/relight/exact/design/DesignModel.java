@@ -2,6 +2,7 @@ package org.relight.exact.design;
 
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ final class DesignModel implements AutoCloseable {
     /** In the polish, traffic weighs so little that it only breaks ties. */
     private static final double TIE_BREAK = 1e-4;
 
-    final Program program = new Program();
+    final Program program;
 
     private final Plant plant;
     private final int first;
@@ -30,6 +31,13 @@ final class DesignModel implements AutoCloseable {
     DesignModel(Plant plant, Formulation formulation, int first, int periods, List<Outline> start) {
         this.plant = plant;
         this.first = first;
+        // Even if all traffic went between every two nodes, no link would need more lightpaths.
+        double busiest = IntStream.range(0, plant.periods())
+                .map(t -> plant.needed(Arrays.stream(plant.traffic(t).amount).sum()))
+                .max()
+                .orElse(0);
+        program = new Program(busiest * plant.nodes() * plant.nodes()
+                + plant.initial().map(List::size).orElse(0));
         for (int t = first; t < first + periods; t++) {
             List<Light> lights = start.isEmpty() ? List.of() : start.get(t).lights();
             Lighting lighting = formulation == Formulation.LOADING

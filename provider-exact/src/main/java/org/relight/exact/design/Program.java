@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relight.api.solver.SolverContext;
 import org.relight.exact.NativeSolvers;
-import org.relight.toolkit.design.Plant;
 
 /** An integer program in OR-Tools, solved by SCIP. Needs {@link NativeSolvers}. */
 final class Program implements AutoCloseable {
@@ -23,6 +22,13 @@ final class Program implements AutoCloseable {
     private final MPSolver solver = MPSolver.createSolver("SCIP");
     private final List<MPVariable> integers = new ArrayList<>();
     private final List<Double> start = new ArrayList<>();
+
+    private final double mostUseful;
+
+    /** No integer variable goes beyond the given value. Without such a limit SCIP can search for ever, and heed no stop. */
+    Program(double mostUseful) {
+        this.mostUseful = mostUseful;
+    }
 
     /** A linear expression. */
     static final class Sum {
@@ -82,7 +88,7 @@ final class Program implements AutoCloseable {
 
     /** An integer variable, with its value in the plan to start from. */
     MPVariable integer(String name, double most, double startValue) {
-        MPVariable variable = solver.makeIntVar(0, most >= Plant.UNLIMITED ? MPSolver.infinity() : most, name);
+        MPVariable variable = solver.makeIntVar(0, Math.min(most, mostUseful), name);
         integers.add(variable);
         start.add(startValue);
         return variable;

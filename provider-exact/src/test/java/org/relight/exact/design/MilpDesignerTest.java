@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.relight.api.design.Design;
@@ -17,7 +19,11 @@ import org.relight.api.design.DesignProblem;
 import org.relight.api.design.Metric;
 import org.relight.api.input.Option;
 import org.relight.api.input.Options;
+import org.relight.api.network.Link;
+import org.relight.api.network.Node;
 import org.relight.api.network.Scenario;
+import org.relight.api.network.ScenarioBuilder;
+import org.relight.api.network.Traffic;
 import org.relight.api.solver.Solver;
 import org.relight.api.solver.SolverProperties;
 import org.relight.testkit.DesignSolverTest;
@@ -86,5 +92,19 @@ class MilpDesignerTest extends DesignSolverTest {
         other.solve(model);
         assertEquals(optimum, other.getObjectiveValue(), 1e-6);
         assertTrue(new MilpWriter().write(problem, "lp").contains("Minimize"));
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void endsOnAGridWithoutAnUpperEnd() {
+        ScenarioBuilder scenario =
+                Scenario.builder().capacityGbps(40).traffic(new Traffic("t", List.of(new Traffic.Flow("A", "C", 10))));
+        Stream.of("A", "B", "C").forEach(id -> scenario.node(Node.of(id)));
+        scenario.link(Link.of("AB", "A", "B")).link(Link.of("BC", "B", "C"));
+        for (Metric metric : Metric.values()) {
+            TestContext<Design> context =
+                    solve(solver(), DesignProblem.of(scenario.build()).minimising(List.of(metric)), Map.of());
+            assertEquals(context.bound(metric.toString()), context.figures().get(metric.toString()));
+        }
     }
 }

@@ -78,6 +78,12 @@ public final class DetourSearch implements Solver<DetourProblem, MigrationPlan> 
                             attemptBothWays(journey.interrupted(plain));
                         });
             }
+            if (context.best().isEmpty()) {
+                problem.plain()
+                        .obstacle()
+                        .ifPresent(cycle ->
+                                context.warn("No room has been found yet to park a priority connection. " + cycle));
+            }
             Digraph waits = new Sequencer(journey).waits();
             while (context.nextIteration()) {
                 attempt(Breakers.complete(waits, varied(), cost, random), random.nextBoolean());

@@ -27,7 +27,7 @@ final class Shortage {
             for (int v = 0; v < amounts.length; v++) {
                 if (plant.needed(amounts[v]) > plant.ports[v]) {
                     return Optional.of(plant.name(v) + (starting ? " sends " : " receives ") + need(amounts[v])
-                            + ", and it has " + plant.ports[v] + " transceivers");
+                            + ", and it has transceivers for " + plant.ports[v]);
                 }
             }
         }

@@ -103,4 +103,16 @@ class RearrangerTest extends DefragmentationSolverTest {
                         .map(step -> step.action() + " " + step.id())
                         .toList());
     }
+
+    @Test
+    void admitsOnWavelengthsThatLieApart() {
+        Scenario scenario = Defragmentations.ring(3, 3, false)
+                .current(Lightpath.of("a", List.of("N0", "N1"), List.of(2)))
+                .demand(new Demand("new", "N0", "N1", 0, 1, 2, false, false).withMaxHops(1))
+                .build();
+        Defragmentation plan =
+                solve(DefragmentationProblem.of(scenario).admitting()).best().orElseThrow();
+        assertEquals(
+                new Defragmentation(List.of(), List.of(Lightpath.of("new", List.of("N0", "N1"), List.of(1, 3)))), plan);
+    }
 }

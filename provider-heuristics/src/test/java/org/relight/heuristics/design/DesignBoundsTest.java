@@ -56,7 +56,7 @@ class DesignBoundsTest extends DesignSolverTest {
     void namesTheNodeOrTheCutThatIsShort() {
         assertEquals("", reason(line(2, new Traffic.Flow("A", "D", 20))));
         assertEquals(
-                "In period noon, A sends 11.0 Gb/s, which takes 2 lightpaths, and it has 1 transceivers.",
+                "In period noon, A sends 11.0 Gb/s, which takes 2 lightpaths, and it has transceivers for 1.",
                 reason(line(1, new Traffic.Flow("A", "D", 11))));
         assertEquals(
                 "In period noon, the traffic out of A, B is 25.0 Gb/s, which takes 3 lightpaths, and there is room for 2 on BC (B to C).",

@@ -13,7 +13,7 @@ import org.relight.api.input.Value;
 
 /** A table of the best known value of each case. The first column names the case. */
 final class BestKnown {
-    private static final List<String> HEADINGS = List.of("best", "optimum", "value");
+    private static final List<String> HEADINGS = List.of("best", "best known", "optimum", "value");
 
     private final Map<String, Double> values = new HashMap<>();
 
@@ -24,7 +24,7 @@ final class BestKnown {
                 .filter(source.text().strip().split("\n", 2)[0]::contains)
                 .findFirst()
                 .orElse(",");
-        int column = -1;
+        int column = 1;
         for (int i = 0; i < lines.size(); i++) {
             List<String> cells = Stream.of(lines.get(i).split(delimiter + "(?=[^\"]*+(\"[^\"]*+\"[^\"]*+)*+$)", -1))
                     .map(cell -> cell.replace("\"", "").strip())
@@ -32,7 +32,9 @@ final class BestKnown {
             if (cells.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
                 continue;
             }
-            if (column < 0) {
+            boolean numeric = cells.stream().skip(1).anyMatch(cell -> cell.matches("[\\d.,]+"));
+            // The headings are the last row before the numbers.
+            if (!numeric && values.isEmpty()) {
                 List<String> lower = cells.stream()
                         .map(cell -> cell.toLowerCase(Locale.ROOT))
                         .toList();
@@ -41,11 +43,7 @@ final class BestKnown {
                         .filter(index -> index > 0)
                         .findFirst()
                         .orElse(1);
-                if (!cells.get(1).matches("[\\d.,]+")) {
-                    continue;
-                }
-            }
-            if (column < cells.size() && !cells.get(column).isEmpty()) {
+            } else if (column < cells.size() && !cells.get(column).matches("(?i)|-|n/?a")) {
                 String number = delimiter.equals(",")
                         ? cells.get(column)
                         : cells.get(column).replace(',', '.');

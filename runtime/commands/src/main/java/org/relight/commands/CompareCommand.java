@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relight.api.input.BadInputException;
 import org.relight.api.input.Options;
@@ -69,11 +70,22 @@ final class CompareCommand implements Command {
         ParseResult arguments = parent.subcommand();
         Described<ProblemType<?, ?>> type =
                 platform.problem(arguments.commandSpec().name(), Origin.NONE);
-        List<String> cases = Specs.positionals(arguments).stream()
-                .flatMap(name -> files(name, terminal))
+        List<String> outputs = Stream.of("-o", Delivery.REPORT)
+                .flatMap(option -> Specs.text(arguments, option).stream())
                 .toList();
-        Optional<Output> table = Specs.text(arguments, "-o").map(name -> new Output(name, cases, terminal));
-        Optional<Output> report = Specs.text(arguments, Delivery.REPORT).map(name -> new Output(name, cases, terminal));
+        List<String> cases = Specs.positionals(arguments).stream()
+                .flatMap(name -> files(name, outputs, terminal))
+                .toList();
+        Function<String, Optional<String>> bestOf = file -> Specs.text(arguments, "--best")
+                .or(() -> Optional.of(terminal.resolve(file).resolveSibling(BEST))
+                        .filter(Files::exists)
+                        .map(any -> Path.of(file).resolveSibling(BEST).toString()));
+        List<String> inputs = Stream.concat(cases.stream(), cases.stream().flatMap(file -> bestOf.apply(file).stream()))
+                .distinct()
+                .toList();
+        Optional<Output> table = Specs.text(arguments, "-o").map(name -> new Output(name, inputs, terminal));
+        Optional<Output> report =
+                Specs.text(arguments, Delivery.REPORT).map(name -> new Output(name, inputs, terminal));
         Options options = Specs.declared(arguments, type.options());
         long seeds = Specs.whole(arguments, "--seeds").orElse(1L);
         if (seeds < 1 || seeds > MOST_SEEDS) {
@@ -86,11 +98,14 @@ final class CompareCommand implements Command {
         Map<String, BestKnown> tables = new HashMap<>();
         Map<String, OptionalDouble> known = new HashMap<>();
         for (String file : cases) {
-            Optional<String> source = Specs.text(arguments, "--best")
-                    .or(() -> Optional.of(Path.of(file).resolveSibling(BEST).toString())
-                            .filter(name -> Files.exists(terminal.resolve(name))));
-            source.map(name -> tables.computeIfAbsent(name, key -> new BestKnown(platform.open(key, terminal))))
-                    .ifPresent(values -> known.put(file, values.of(file)));
+            bestOf.apply(file).ifPresent(name -> {
+                OptionalDouble value = tables.computeIfAbsent(name, key -> new BestKnown(platform.open(key, terminal)))
+                        .of(file);
+                known.put(file, value);
+                if (value.isEmpty()) {
+                    terminal.complain("Note: " + name + " has no value for " + file + ", so its best run counts.");
+                }
+            });
         }
         Comparison comparison = new Comparison(type.name(), known);
         try {
@@ -149,7 +164,7 @@ final class CompareCommand implements Command {
     }
 
     /** Of a folder, the files that are not about the cases. */
-    private static Stream<String> files(String name, Terminal terminal) {
+    private static Stream<String> files(String name, List<String> outputs, Terminal terminal) {
         if (!Files.isDirectory(terminal.resolve(name))) {
             return Stream.of(name);
         }
@@ -159,6 +174,10 @@ final class CompareCommand implements Command {
                     .filter(file -> !file.matches("(?i)\\..*|best\\.csv|licen[sc]e.*|readme.*|.*\\.(md|html)"))
                     .sorted()
                     .map(file -> Path.of(name).resolve(file).toString())
+                    .filter(file -> outputs.stream()
+                            .noneMatch(output -> terminal.resolve(output)
+                                    .normalize()
+                                    .equals(terminal.resolve(file).normalize())))
                     .toList();
             if (found.isEmpty()) {
                 throw new BadInputException(new Origin(name, 0), "The folder holds no cases.", "Name one that does.");

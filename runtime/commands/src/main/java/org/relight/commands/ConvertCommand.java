@@ -4,10 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.relight.api.input.BadInputException;
 import org.relight.api.input.Option;
 import org.relight.api.input.Options;
-import org.relight.api.input.Origin;
 import org.relight.api.network.Scenario;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -41,11 +39,7 @@ final class ConvertCommand implements Command {
     public int run(ParseResult arguments, Terminal terminal) {
         List<String> inputs = Specs.positionals(arguments);
         Options options = Specs.declared(arguments, OPTIONS);
-        Output output = new Output(Specs.text(arguments, "-o").orElse("-"), inputs, terminal);
-        if (output.name().matches("(?i).*\\.(csv|tsv|xlsx|gml|graphml|xml|n2p|html)")) {
-            throw new BadInputException(
-                    new Origin(output.name(), 0), "A scenario is written as JSON.", "End the name in .json.");
-        }
+        Output output = Output.forScenario(Specs.text(arguments, "-o").orElse("-"), inputs, terminal);
         Scenario scenario = platform.read(inputs, terminal);
         if (options.has("wavelengths")) {
             scenario = scenario.withWavelengths(options.integer("wavelengths", 1, Integer.MAX_VALUE));

@@ -48,7 +48,7 @@ final class GenerateCommand implements Command {
         Described<Generator> generator = Objects.requireNonNull(
                 platform.generators().get(family.commandSpec().name()));
         List<String> inputs = Specs.positionals(family);
-        Output output = new Output(Specs.text(family, "-o").orElse("-"), inputs, terminal);
+        Output output = Output.forScenario(Specs.text(family, "-o").orElse("-"), inputs, terminal);
         RandomGenerator random =
                 new SplittableRandom(Specs.whole(family, "--seed").orElse(1L));
         Scenario scenario = generator

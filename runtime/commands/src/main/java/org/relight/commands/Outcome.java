@@ -64,7 +64,10 @@ record Outcome<P extends Problem<S>, S>(
         if (result.plan().isEmpty()) {
             lines.add(result.status() == Status.INFEASIBLE ? "No plan exists." : "No plan was found (" + how + ").");
             result.reason().ifPresent(lines::add);
-            result.partialPlan().ifPresent(partial -> lines.addAll(type.summarize(problem, partial)));
+            result.partialPlan().ifPresent(partial -> {
+                lines.add("This is the nearest that was found:");
+                lines.addAll(type.summarize(problem, partial));
+            });
             return lines;
         }
         StringJoiner headline = new StringJoiner(", ", command + ": ", " [" + how + "]");

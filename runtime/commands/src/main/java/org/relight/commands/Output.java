@@ -24,6 +24,15 @@ final class Output {
         }
     }
 
+    /** One for a scenario, whose name must not promise another format. */
+    static Output forScenario(String name, List<String> inputs, Terminal terminal) {
+        Output output = new Output(name, inputs, terminal);
+        if (name.matches("(?i).*\\.(csv|tsv|xlsx|gml|graphml|xml|n2p|html|gnpy\\.json)")) {
+            throw output.fault("A scenario is written in Relight's own JSON.", "End the name in .json alone.");
+        }
+        return output;
+    }
+
     String name() {
         return name;
     }

@@ -47,7 +47,7 @@ final class Specs {
         return OptionSpec.builder(names)
                 .paramLabel(label)
                 .type(String.class)
-                .description(literal(description))
+                .description(description)
                 .build();
     }
 
@@ -57,7 +57,7 @@ final class Specs {
                 .paramLabel(label)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .description(literal(description))
+                .description(description)
                 .build();
     }
 
@@ -69,7 +69,7 @@ final class Specs {
         return OptionSpec.builder(names)
                 .arity("0")
                 .type(boolean.class)
-                .description(literal(description))
+                .description(description)
                 .build();
     }
 

@@ -46,7 +46,7 @@ final class VerifyCommand implements Command {
     @Override
     public int run(ParseResult arguments, Terminal terminal) {
         List<String> files = Specs.positionals(arguments);
-        Optional<Output> output = Specs.text(arguments, "-o").map(name -> new Output(name, files, terminal));
+        Optional<Output> output = Specs.text(arguments, "-o").map(name -> Output.forScenario(name, files, terminal));
         Optional<Long> until = Specs.whole(arguments, "--until");
         if (until.isPresent() && (output.isEmpty() || until.get() < 0)) {
             throw new BadInputException(

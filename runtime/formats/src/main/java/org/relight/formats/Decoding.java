@@ -26,10 +26,7 @@ final class Decoding {
         Charset charset = declared(bytes).orElseGet(() -> detect(bytes));
         CharBuffer chars = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
-        if (result.isError()
-                && charset.equals(StandardCharsets.UTF_8)
-                && chars.duplicate().flip().chars().allMatch(c -> c < 128)
-                && isWestern(bytes)) {
+        if (result.isError() && charset.equals(StandardCharsets.UTF_8) && isWestern(bytes)) {
             chars.clear();
             result = WESTERN.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
             Matcher word = ACCENTED.matcher(chars.duplicate().flip());
@@ -64,7 +61,8 @@ final class Decoding {
                 : Optional.empty();
     }
 
-    /** Western words have few accents in a row. Cyrillic, Greek and Asian text is made of such bytes, and binary data has zeros. */
+    /** Western words have few accents in a row. Cyrillic, Greek and Asian text is made of such bytes, and binary data has zeros.
+     * Nor is UTF-8 with a stray byte a code page. */
     private static boolean isWestern(byte[] bytes) {
         int run = 0;
         for (byte each : bytes) {
@@ -73,7 +71,7 @@ final class Decoding {
                 return false;
             }
         }
-        return true;
+        return new String(bytes, StandardCharsets.UTF_8).chars().allMatch(c -> c < 128 || c == '\uFFFD');
     }
 
     /** By the byte-order mark or, since all formats start in ASCII, by where the zero bytes are. */

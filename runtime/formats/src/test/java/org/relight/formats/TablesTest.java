@@ -72,6 +72,8 @@ class TablesTest {
             2 ¦ id,from,to,start,end~d1,Rennes,Le Mans,1 Mar 2026 08:30,"March 13th, 2026 20:00"
             2 ¦ id,from,to,start,end~d1,Rennes,Le Mans,2026/3/1 8:30,13.03.2026 20:00
             3 ¦ Source;Target;Traffic (Mb/s)~Rennes;Le Mans;1.500.000~Le Mans;Rennes;2.500
+            3 ¦ From site,To site,TrafficMbps~Rennes,Le Mans,1500000~Le Mans,Rennes,2500
+            3 ¦ ,Rennes,Le Mans,Total~Rennes,,1500,1500~Le Mans,2.5,,2.5~Total,2.5,1500,1502.5
             3 ¦ Gb/s;Rennes;Le Mans~Rennes;-;1500~Le Mans;2,5;0
             """)
     void readsThemAsPeopleSaveThem(int index, String text) {
@@ -94,6 +96,11 @@ class TablesTest {
             id,route,wavelenght~a,Rennes > Le Mans,1               ¦ in2:1: The table has no column "wavelengths". Is "wavelenght" meant?
             id,route,channel,pinned~a,Rennes > Le Mans,1,maybe     ¦ in2:2: "pinned" cannot be "maybe"
             id,route,channel,note~a,Rennes > Le Mans,1,"x~b,c,1,y ¦ in2:2: This row or the next has a stray quote
+            id;route;channel~a;Rennes > Le Mans;21,5               ¦ in2:2: "channel" cannot be...in rising order
+            from,to,traffic (MB/s)~Rennes,Le Mans,1                ¦ in2: The unit of "traffic (MB/s)" is unknown
+            from,to,demand~Rennes,Le Mans,50                       ¦ in2:1: ...holds demands or traffic
+            from,to,route,channel~Saint-Malo,Le Mans,Saint-Malo > Rennes,1 ¦ in2:2: ...It has to lead
+            km,Rennes,Le Mans~Rennes,,1~Le Mans,1,                 ¦ in2:1: This is a matrix of distances
             a,b~1,2                                                ¦ in2:1: This table has no row of known headings
             """)
     void namesWhatIsWrongOrAmbiguous(String text, String expected) {
@@ -119,7 +126,7 @@ class TablesTest {
                 "in2:1: Another input has current lightpaths...current=a.csv target=b.csv", LIGHTPATHS, LIGHTPATHS);
         Readers.assertFault("in1:2: ...If names have hyphens", "route,channel\nSaint-Malo-Saint-Brieuc,1");
         Readers.assertNote(
-                "always come together...Saint-Malo",
+                "split at each hyphen...Saint, Malo",
                 Readers.read("route,channel\nSaint-Malo-Rennes,1\nBrest-Rennes-Saint-Malo,2"));
     }
 

@@ -70,7 +70,7 @@ class TopologiesTest {
             <network xmlns="http://sndlib.zib.de/network" version="1.0">
              <meta><time>%s</time><unit>MBITPERSEC</unit></meta>
              <networkStructure>
-              <nodes coordinatesType="pixel">
+              <nodes coordinatesType="geographical">
                <node id="A"><coordinates><x>1</x><y>2</y></coordinates></node><node id="B"><coordinates><x>3</x><y>4</y></coordinates></node>
               </nodes>
               <links>%s</links>

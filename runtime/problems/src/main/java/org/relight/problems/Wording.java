@@ -128,7 +128,7 @@ public final class Wording {
         Map<Action, Integer> counts = new TreeMap<>();
         steps.forEach(step -> counts.merge(step.action(), 1, Integer::sum));
         StringJoiner kinds = new StringJoiner(", ", plural(steps.size(), "step") + aside + ": ", ".")
-                .setEmptyValue("Nothing has to change.");
+                .setEmptyValue("There are no steps.");
         counts.forEach((action, count) -> kinds.add(count + " " + action));
         return kinds.toString();
     }

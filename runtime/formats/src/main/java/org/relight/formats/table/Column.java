@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.relight.formats.Imports;
 
 /** What a column can hold, with the headings that mean it. Headings are compared without case, spaces or punctuation. */
 enum Column {
@@ -15,9 +14,9 @@ enum Column {
     LINK("link links linkid linkids linkname span cable edge"),
     LIGHTPATH("lightpath lightpathid connection connectionid service serviceid servicename circuit circuitid"),
     DEMAND("demand demandid request requestid"),
-    FROM("from source src origin aend nodea sitea node1 fromnode sourcenode ingress startnode"),
+    FROM("from source src origin aend nodea sitea node1 fromnode fromsite sourcenode sourcesite ingress startnode"),
     TO(
-            "to target destination dest dst sink zend bend nodez nodeb sitez siteb node2 tonode targetnode destinationnode egress endnode"),
+            "to target destination dest dst sink zend bend nodez nodeb sitez siteb node2 tonode tosite targetnode destinationsite destinationnode egress endnode"),
     LON("lon long lng longitude x"),
     LAT("lat latitude y"),
     TRANSCEIVERS("transceivers transponders ports"),
@@ -72,7 +71,7 @@ enum Column {
                 .findFirst()
                 .map(column -> column == MULTIPLICITY && unit(heading).equals("ghz")
                         ? GHZ
-                        : column == DEMAND && Imports.gbps(unit(heading)).isPresent() ? GBPS : column);
+                        : column == DEMAND && Units.hasRate(heading) ? GBPS : column);
     }
 
     static String key(String text) {

@@ -3,7 +3,6 @@ package org.relight.formats.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -13,12 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relight.api.input.BadInputException;
+import org.relight.api.input.Origin;
 import org.relight.api.network.Network;
 import org.relight.formats.Imports;
+import org.relight.formats.Tally;
 
 /** One column, and the ways to read its cells. A cell that is empty, or says that it is, counts as absent. */
-record Field(Sheet sheet, int index, String heading, Numbers numbers) {
-    private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "n/a", "na", "#n/a", "null", "none", "nan");
+record Field(Sheet sheet, int index, String heading, Numbers numbers, Tally tally) {
+    private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "n/a", "null", "none");
     private static final Set<String> YES = Set.of(
             "yes",
             "y",
@@ -39,6 +40,7 @@ record Field(Sheet sheet, int index, String heading, Numbers numbers) {
             "verdadero");
     private static final Set<String> NO =
             Set.of("no", "n", "false", "f", "0", "0.0", "off", "nein", "falsch", "non", "faux", "falso");
+    private static final Pattern SPREADSHEET_NUMBER = Pattern.compile("\\d+[.,]0{1,2}|\\d([.,]\\d+)?[eE]\\+?\\d+");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:(?:-|–|\\.\\.)(\\d{1,9}))?");
 
     boolean isPresent() {
@@ -57,11 +59,6 @@ record Field(Sheet sheet, int index, String heading, Numbers numbers) {
                     sheet.origin(row), "\"" + heading + "\" is empty.", "Fill it in, or remove the row.");
         }
         return row.cell(index);
-    }
-
-    /** The id of a row. In a table without ids, the rows are named by their lines. */
-    String id(Sheet.Row row, String prefix) {
-        return isPresent() ? name(row) : prefix + row.line();
     }
 
     boolean isTrue(Sheet.Row row) {
@@ -88,8 +85,18 @@ record Field(Sheet sheet, int index, String heading, Numbers numbers) {
     }
 
     OptionalDouble km(Sheet.Row row) {
-        return amount(
-                row, Map.of("m", 0.001, "mi", 1.609344, "miles", 1.609344).getOrDefault(Column.unit(heading), 1.0));
+        return amount(row, factor(row, Units.km(heading), "km, m or miles"));
+    }
+
+    OptionalDouble gbps(Sheet.Row row) {
+        return amount(row, factor(row, Units.gbps(heading), "Gb/s or Mb/s"));
+    }
+
+    private double factor(Sheet.Row row, OptionalDouble factor, String known) {
+        return factor.orElseThrow(() -> new BadInputException(
+                new Origin(sheet.origin(row).file(), 0),
+                "The unit of \"" + heading + "\" is unknown.",
+                "Give it in " + known + "."));
     }
 
     OptionalInt whole(Sheet.Row row, int least) {
@@ -104,7 +111,10 @@ record Field(Sheet sheet, int index, String heading, Numbers numbers) {
     /** Numbers from 1 and ranges of them, like "3, 7-10". */
     List<Integer> wholes(Sheet.Row row) {
         List<Integer> found = new ArrayList<>();
-        String cell = find(row).orElse("").replaceFirst("^(\\d+)[.,]0+$", "$1").replaceAll(" *(-|–|\\.\\.) *", "$1");
+        if (find(row).filter(SPREADSHEET_NUMBER.asMatchPredicate()).isPresent()) {
+            return List.of(whole(row, 1).orElseThrow());
+        }
+        String cell = find(row).orElse("").replaceAll(" *(-|–|\\.\\.) *", "$1");
         for (String item : items(cell, "[,;|/+>\\s]")) {
             Matcher range = RANGE.matcher(item);
             int first = range.matches() ? Integer.parseInt(range.group(1)) : -1;
@@ -118,7 +128,12 @@ record Field(Sheet sheet, int index, String heading, Numbers numbers) {
                         "Give numbers from 1 to " + Network.MOST_WAVELENGTHS
                                 + ", like 3 or 3, 7-10. Frequencies go in a column \"THz\".");
             }
+            tally.add((last - first) / 4, sheet.origin(row));
             IntStream.rangeClosed(first, last).forEach(found::add);
+        }
+        if (Column.unit(heading).equals("nm")
+                || (cell.matches("\\d+,\\d+") && found.get(0) > found.get(1) && sheet.continental())) {
+            throw unfit(row, "Give the numbers of the channels, in rising order. Frequencies go in a column \"THz\".");
         }
         return found;
     }

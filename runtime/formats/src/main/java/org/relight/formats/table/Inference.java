@@ -28,7 +28,6 @@ final class Inference {
     private final Map<List<String>, String> linkIds = new HashMap<>();
     private final Map<String, Integer> fibres = new HashMap<>();
     private final Set<String> takenIds = new HashSet<>();
-    private final Map<List<String>, Integer> hops = new LinkedHashMap<>();
 
     Inference(ScenarioBuilder scenario, Network known) {
         this.scenario = scenario;
@@ -67,13 +66,12 @@ final class Inference {
                     Objects.requireNonNullElse(id, ""),
                     hop < path.fibres().size() ? path.fibres().get(hop) : 1,
                     Math::max);
-            hops.merge(List.of(from, to), 1, Integer::sum);
         }
     }
 
     /** Says what was inferred, and what looks like a slip. */
     void finish(boolean hyphenated) {
-        if (!on || hops.isEmpty()) {
+        if (!on || fibres.isEmpty()) {
             return;
         }
         scenario.updateLinks(link -> link.withFibres(Math.max(link.fibres(), fibres.getOrDefault(link.id(), 1))));
@@ -93,13 +91,9 @@ final class Inference {
         }
         Imports.note(
                 scenario,
-                "These are read as two nodes each, and always come together. If one is a single name, write the routes with \">\"",
-                hops.entrySet().stream()
-                        .filter(hop -> hyphenated
-                                && hop.getKey().stream()
-                                        .allMatch(node -> node.length() > 1
-                                                && hop.getValue().equals(uses.get(node))))
-                        .map(hop -> String.join("-", hop.getKey()))
+                "Routes are split at each hyphen. If a name has one, write them with \">\". The nodes are",
+                uses.keySet().stream()
+                        .filter(node -> hyphenated && node.length() > 1)
                         .toList());
     }
 }

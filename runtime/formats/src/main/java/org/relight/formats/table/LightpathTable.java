@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,13 +26,16 @@ import org.relight.formats.Imports;
 
 /** A table of lightpaths: the current ones, the target ones, or both. */
 final class LightpathTable {
-    private static final double USUAL_GHZ = 50;
+    /** The slots that a width is counted in: those of ITU-T G.694.1. Four of them make the usual channel. */
+    private static final double SLOT_GHZ = 12.5;
+
+    private static final int USUAL_SLOTS = 4;
 
     private final Table table;
     private final ScenarioBuilder scenario;
     private final Inference inference;
     private final RouteText routes;
-    private final Field id;
+    private final Function<Sheet.Row, String> ids;
     private final Field from;
     private final Field to;
     private final Field width;
@@ -43,12 +47,15 @@ final class LightpathTable {
     LightpathTable(Table table, ScenarioBuilder scenario) {
         this.table = table;
         this.scenario = scenario;
-        id = table.field(Column.LIGHTPATH, Column.ID, Column.DEMAND);
+        ids = table.ids(table.field(Column.LIGHTPATH, Column.ID, Column.DEMAND), "c", scenario);
         from = table.field(Column.FROM);
         to = table.field(Column.TO);
         width = table.field(Column.MULTIPLICITY);
-        thz = table.field(Column.THZ);
-        ghz = table.field(Column.GHZ);
+        // Beside a frequency, "slots" counts them. Any other column of wavelengths says more than the frequency.
+        boolean byFrequency =
+                table.hasAny(Column.THZ) && Set.of("", "slots").contains(Column.key(table.heading(Column.WAVELENGTHS)));
+        thz = byFrequency ? table.field(Column.THZ) : table.absent();
+        ghz = byFrequency ? table.field(Column.GHZ) : table.absent();
         Stream.of(
                         Column.LINK,
                         Column.FIBRES,
@@ -93,11 +100,11 @@ final class LightpathTable {
                     "Another input has current lightpaths already, and nothing says what these are.",
                     "Say it before the names of the files, as in current=a.csv target=b.csv.");
         }
-        if (thz.isPresent() && !wavelengths.isPresent()) {
+        if (thz.isPresent()) {
             grid = Optional.of(Imports.grid(
                     scenario,
                     table.rows.stream()
-                            .flatMapToDouble(row -> Arrays.stream(band(row)))
+                            .flatMapToDouble(row -> Arrays.stream(band(row, wavelengths)))
                             .summaryStatistics()));
         }
         scenario.declare(usual.equals("target") ? Scenario.Part.TARGET : Scenario.Part.CURRENT);
@@ -106,7 +113,7 @@ final class LightpathTable {
                 readPair(row, route, wavelengths, newRoute, newWavelengths);
             } else {
                 Imports.lightpath(
-                        scenario, Optional.of(side(row, usual)), lightpath(row, route, slots(row, wavelengths)));
+                        scenario, Optional.of(side(row, usual)), lightpath(row, route, slots(row, wavelengths), true));
             }
         });
         inference.finish(table.rows.stream()
@@ -117,13 +124,16 @@ final class LightpathTable {
     private void readPair(Sheet.Row row, Field route, Field wavelengths, Field newRoute, Field newWavelengths) {
         scenario.declare(Scenario.Part.TARGET);
         if (route.find(row).isPresent()) {
-            scenario.current(lightpath(row, route, slots(row, wavelengths)));
+            scenario.current(lightpath(row, route, slots(row, wavelengths), true));
         }
         if (newRoute.find(row).isPresent() || newWavelengths.find(row).isPresent()) {
             scenario.target(lightpath(
                     row,
                     newRoute.find(row).isPresent() ? newRoute : route,
-                    slots(row, newWavelengths.find(row).isPresent() ? newWavelengths : wavelengths)));
+                    slots(row, newWavelengths.find(row).isPresent() ? newWavelengths : wavelengths),
+                    newRoute.find(row)
+                            .filter(text -> !text.equals(route.find(row).orElse(text)))
+                            .isEmpty()));
         }
     }
 
@@ -137,16 +147,17 @@ final class LightpathTable {
         };
     }
 
-    private double[] band(Sheet.Row row) {
+    private double[] band(Sheet.Row row, Field slots) {
         double centre = thz.amount(row, Column.unit(thz.heading()).equals("ghz") ? 0.001 : 1)
                 .orElseThrow(() -> thz.unfit(row, "Give the centre in THz."));
-        double half = ghz.amount(row, 1).orElse(USUAL_GHZ) / 2000;
+        double half = ghz.amount(row, 1).orElseGet(() -> slots.whole(row, 1).orElse(USUAL_SLOTS) * SLOT_GHZ) / 2000;
         return new double[] {centre - half, centre + half};
     }
 
     private List<Integer> slots(Sheet.Row row, Field wavelengths) {
-        if (grid.isPresent() && !wavelengths.isPresent()) {
-            return Imports.slots(grid.get(), band(row)[0], band(row)[1], table.sheet.origin(row));
+        if (grid.isPresent()) {
+            double[] band = band(row, wavelengths);
+            return Imports.slots(grid.get(), band[0], band[1], table.sheet.origin(row));
         }
         Field first = field(Column.FIRST_SLOT);
         List<Integer> listed = (first.isPresent() ? first : wavelengths).wholes(row);
@@ -161,23 +172,26 @@ final class LightpathTable {
                 : IntStream.range(listed.get(0), listed.get(0) + wide).boxed().toList();
     }
 
-    private Lightpath lightpath(Sheet.Row row, Field route, List<Integer> slots) {
+    /** The links and the fibres of a row describe its first route. */
+    private Lightpath lightpath(Sheet.Row row, Field route, List<Integer> slots, boolean withHops) {
+        boolean between = Column.key(route.heading()).equals("via") && from.isPresent();
         List<String> nodes =
-                new ArrayList<>(route.find(row).isEmpty() && from.isPresent() ? List.of() : routes.parse(route, row));
-        // A route may list only the nodes between the ends.
-        from.find(row).filter(node -> !nodes.contains(node)).ifPresent(node -> nodes.add(0, node));
-        to.find(row).filter(node -> !nodes.contains(node)).ifPresent(nodes::add);
+                new ArrayList<>(between && route.find(row).isEmpty() ? List.of() : routes.parse(route, row));
+        from.find(row).filter(node -> between && !nodes.contains(node)).ifPresent(node -> nodes.add(0, node));
+        to.find(row).filter(node -> between && !nodes.contains(node)).ifPresent(nodes::add);
         if (nodes.isEmpty()
                 || !from.find(row).orElse(nodes.get(0)).equals(nodes.get(0))
                 || !to.find(row).orElse(nodes.get(nodes.size() - 1)).equals(nodes.get(nodes.size() - 1))) {
-            throw route.unfit(row, "It has to lead from the row's first node to its last.");
+            throw route.unfit(
+                    row,
+                    "It has to lead from the row's first node to its last. If it lists only those between, call it \"via\".");
         }
-        List<Integer> fibres = field(Column.FIBRES).wholes(row);
+        List<Integer> fibres = withHops ? field(Column.FIBRES).wholes(row) : List.of();
         Lightpath path = new Lightpath(
-                id.id(row, "c"),
+                ids.apply(row),
                 nodes,
                 slots,
-                field(Column.LINK).names(row),
+                withHops ? field(Column.LINK).names(row) : List.of(),
                 fibres.size() == 1 ? Collections.nCopies(nodes.size() - 1, fibres.get(0)) : fibres,
                 field(Column.BIDIRECTIONAL).isTrue(row),
                 field(Column.PRIORITY).isTrue(row),

@@ -3,6 +3,7 @@ package org.relight.formats.table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +40,11 @@ final class NetworkTables {
         boolean inverted = oneWay.isPresent() && !table.hasAny(Column.ONE_WAY);
         Field reserved = table.field(Column.RESERVED);
         Network known = scenario.networkSoFar();
-        Set<String> nodes = new HashSet<>();
+        Set<String> nodes = known.links().stream()
+                .flatMap(link -> Stream.of(link.from(), link.to()))
+                .collect(Collectors.toCollection(HashSet::new));
+        boolean open =
+                known.nodes().stream().allMatch(node -> nodes.contains(node.id()) && node.equals(Node.of(node.id())));
         Set<String> ids = known.links().stream().map(Link::id).collect(Collectors.toCollection(HashSet::new));
         Set<List<String>> pairs = new HashSet<>();
         List<String> doubled = new ArrayList<>();
@@ -50,10 +55,10 @@ final class NetworkTables {
                     to.name(row),
                     km.km(row),
                     fibres.whole(row, 1).orElse(1),
-                    oneWay.isTrue(row) != inverted,
-                    reserved.wholes(row));
+                    oneWay.find(row).isPresent() && oneWay.isTrue(row) != inverted,
+                    reserved.find(row).equals(Optional.of("0")) ? List.of() : reserved.wholes(row));
             Stream.of(link.from(), link.to())
-                    .filter(node -> known.nodes().isEmpty() && nodes.add(node))
+                    .filter(node -> open && nodes.add(node))
                     .forEach(node -> scenario.node(Node.of(node)));
             if (!link.oneWay()
                     && pairs.add(List.of(link.from(), link.to()))

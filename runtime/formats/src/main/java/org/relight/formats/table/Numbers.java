@@ -1,5 +1,6 @@
 package org.relight.formats.table;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,7 +44,7 @@ final class Numbers {
 
     /** A unit after the number has to be that of the column. */
     double parse(String cell, String unit, Function<String, BadInputException> unfit) {
-        Matcher form = FORM.matcher(cell.length() <= LONGEST ? cell : "");
+        Matcher form = FORM.matcher(cell.length() <= LONGEST ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : "");
         if (!form.matches() || (form.group(4) != null && !isUnit(Column.key(form.group(4)), unit))) {
             throw unfit.apply("Give a plain number, like 12.5. A unit belongs in the heading.");
         }
@@ -67,8 +68,8 @@ final class Numbers {
     }
 
     private static boolean isUnit(String written, String ofColumn) {
-        boolean plainRate =
-                Imports.gbps(ofColumn).orElse(1) == Imports.gbps(written).orElse(0);
+        boolean plainRate = Imports.gbps(ofColumn).orElse(1)
+                == Imports.gbps(written.equals("g") ? "gbps" : written).orElse(0);
         return written.isEmpty()
                 || written.equals(ofColumn)
                 || plainRate

@@ -16,7 +16,7 @@ final class RouteText {
     private static final List<Pattern> SEPARATORS = Stream.of(
                     "\\s*(?:<?-{1,2}>|=>|→|↔|>)\\s*",
                     "\\s*[;|]\\s*",
-                    "\\s+[-–—]+\\s+",
+                    "\\s+(?:[-–—]++|to)\\s+",
                     "\\s*,\\s*",
                     "[-–—]",
                     "\\s*/\\s*",
@@ -57,6 +57,9 @@ final class RouteText {
         for (Pattern separator : SEPARATORS) {
             List<MatchResult> gaps =
                     separator.matcher(text).results().limit(MOST_PIECES).toList();
+            if (gaps.size() == MOST_PIECES) {
+                throw field.unfit(row, "A route may have up to " + MOST_PIECES + " nodes.");
+            }
             if (gaps.isEmpty()) {
                 continue;
             }

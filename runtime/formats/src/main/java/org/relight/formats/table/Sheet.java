@@ -14,6 +14,7 @@ import org.relight.api.input.Origin;
  * @param continental whether its semicolons suggest that a point may group thousands
  */
 record Sheet(String file, String title, List<Row> rows, boolean continental) {
+    private static final Pattern PADDING = Pattern.compile("\\s{9,}+");
     private static final Pattern ESCAPED = Pattern.compile("'\\s*[=+\\-@].*", Pattern.DOTALL);
 
     /** A row, with its line in the file. */
@@ -39,6 +40,8 @@ record Sheet(String file, String title, List<Row> rows, boolean continental) {
                 .replace("\u200b", "")
                 .replace("\uFEFF", "")
                 .strip();
+        // Patterns that skip spaces take quadratic time over a long run of them.
+        text = text.length() > 40 ? PADDING.matcher(text).replaceAll(" ") : text;
         return text.startsWith("'") && ESCAPED.matcher(text).matches() ? text.substring(1) : text;
     }
 

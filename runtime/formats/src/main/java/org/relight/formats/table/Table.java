@@ -1,6 +1,8 @@
 package org.relight.formats.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relight.api.input.BadInputException;
@@ -15,6 +18,7 @@ import org.relight.api.input.Spelling;
 import org.relight.api.network.ScenarioBuilder;
 import org.relight.formats.Faults;
 import org.relight.formats.Imports;
+import org.relight.formats.Tally;
 
 /** A sheet whose headings are known. It keeps track of the columns that are used, so that the others can be named. */
 final class Table {
@@ -27,6 +31,7 @@ final class Table {
     private final Map<Column, List<Integer>> columns = new EnumMap<>(Column.class);
     private final Set<Integer> used = new HashSet<>();
     private final Numbers numbers;
+    private final Tally tally = new Tally("wavelengths, counted in fours");
 
     /** The header is the early row with the most known headings. A row that repeats it, or a comment, is passed over. */
     Table(Sheet sheet) {
@@ -50,7 +55,8 @@ final class Table {
 
     private static boolean isComment(Sheet.Row row) {
         return row.cell(0).startsWith("#")
-                && (row.cell(0).startsWith("# ") || row.cells().stream().skip(1).allMatch(String::isEmpty));
+                && (row.cell(0).matches("# \\D.*")
+                        || row.cells().stream().skip(1).allMatch(String::isEmpty));
     }
 
     static Sheet.Row header(Sheet sheet) {
@@ -62,7 +68,8 @@ final class Table {
 
     static int knownHeadings(Sheet.Row row) {
         return (int) row.cells().stream()
-                .flatMap(cell -> cell.length() > 60 ? Stream.empty() : Column.of(cell).stream())
+                .flatMap(cell ->
+                        cell.length() > 60 || cell.matches("(?i)[xy]") ? Stream.empty() : Column.of(cell).stream())
                 .distinct()
                 .count();
     }
@@ -85,10 +92,15 @@ final class Table {
                     "Rename or remove one.");
         }
         used.add(index);
-        return new Field(sheet, index, found.isPresent() ? header.cell(index) : choices[0].word(), numbers);
+        return new Field(sheet, index, found.isPresent() ? header.cell(index) : choices[0].word(), numbers, tally);
     }
 
-    /** The same for a column that has to be there. */
+    /** A column that is blank in every row. */
+    Field absent() {
+        return new Field(sheet, Integer.MAX_VALUE, "", numbers, tally);
+    }
+
+    /** The same as {@link #field} for a column that has to be there. */
     Field required(Column... choices) {
         if (!hasAny(choices)) {
             List<String> unknown = header.cells().stream()
@@ -101,6 +113,24 @@ final class Table {
                             .orElse("Add it, or rename the one that holds it."));
         }
         return field(choices);
+    }
+
+    /** The id of each row. Without a column for it, the rows are numbered. */
+    Function<Sheet.Row, String> ids(Field id, String prefix, ScenarioBuilder scenario) {
+        if (id.isPresent()) {
+            return id::name;
+        }
+        scenario.at(sheet.origin(header))
+                .note("There is no column \"id\", so the rows are called " + prefix + "1, " + prefix + "2 and so on.");
+        return row -> prefix + (1 + Collections.binarySearch(rows, row, Comparator.comparingInt(Sheet.Row::line)));
+    }
+
+    /** The heading of a column, or nothing, without marking it as used. */
+    String heading(Column column) {
+        return columns.getOrDefault(column, List.of()).stream()
+                .map(header::cell)
+                .findFirst()
+                .orElse("");
     }
 
     BadInputException fault(String cause, String remedy) {

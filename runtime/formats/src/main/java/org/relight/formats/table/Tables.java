@@ -78,7 +78,15 @@ final class Tables {
                 .forEach((kind, signs) ->
                         fitting.addAll(table.hasAny(signs.toArray(Column[]::new)) ? List.of(kind) : List.of()));
         if (fitting.isEmpty()) {
-            fitting.addAll(table.hasAny(Column.DEMAND) ? List.of("demands") : List.of("links", "demands"));
+            // A column "demand" may name each row, or say how much it wants.
+            boolean amounts = table.hasAny(Column.DEMAND)
+                    && table.rows.stream()
+                            .allMatch(
+                                    row -> table.field(Column.DEMAND).name(row).matches("[\\d.,]+"));
+            fitting.addAll(
+                    !table.hasAny(Column.DEMAND)
+                            ? List.of("links", "demands")
+                            : amounts ? List.of("demands", "traffic") : List.of("demands"));
         }
         List<String> named = fitting.size() == 1
                 ? fitting

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.relight.api.input.Origin;
 import org.relight.api.network.ScenarioBuilder;
 import org.relight.api.network.TimeScale;
 
@@ -45,9 +46,15 @@ final class Times {
         String text = cell.get().length() > LONGEST ? "" : cell.get();
         if (text.matches("[-+]?\\d*[.,]?\\d+")) {
             scenario.timeScale(TimeScale.NUMBER);
+            if (text.matches("4\\d{4}[.,]\\d+")) {
+                scenario.at(new Origin(field.sheet().file(), 0))
+                        .note(
+                                "Its times look like a spreadsheet's serial numbers of dates, and are taken as plain numbers.")
+                        .at(field.sheet().origin(row));
+            }
             return field.number(row);
         }
-        Matcher clock = CLOCK.matcher(text);
+        Matcher clock = CLOCK.matcher(text.replaceFirst("(?i)(?<![:\\d])(\\d{1,2}) ?([ap]m)$", "$1:00 $2"));
         String iso = clock.matches() ? withClock(clock, date(clock.group(1), field, row)) : date(text, field, row);
         for (TimeScale scale : TimeScale.values()) {
             for (String form : List.of(text, iso)) {

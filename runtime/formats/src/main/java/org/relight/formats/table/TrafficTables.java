@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.relight.api.network.ScenarioBuilder;
 import org.relight.api.network.Traffic;
 import org.relight.formats.Faults;
 import org.relight.formats.Imports;
+import org.relight.formats.Tally;
 import org.relight.formats.topology.Topology;
 
 /** Tables of demands, and of traffic as a list or as matrices. */
@@ -31,10 +33,14 @@ final class TrafficTables {
     static void demands(Table table, ScenarioBuilder scenario) {
         Field from = table.required(Column.FROM);
         Field to = table.required(Column.TO);
-        Field id = table.field(Column.ID, Column.DEMAND, Column.LIGHTPATH);
+        Function<Sheet.Row, String> ids =
+                table.ids(table.field(Column.ID, Column.DEMAND, Column.LIGHTPATH), "d", scenario);
         Field start = table.field(Column.START);
         Field end = table.field(Column.END);
-        Field count = table.field(Column.MULTIPLICITY, Column.WAVELENGTHS);
+        // "Wavelengths" says how many, and "wavelength" which.
+        Field count = Column.key(table.heading(Column.WAVELENGTHS)).endsWith("s")
+                ? table.field(Column.MULTIPLICITY, Column.WAVELENGTHS)
+                : table.field(Column.MULTIPLICITY);
         Field bidirectional = table.field(Column.BIDIRECTIONAL);
         Field contiguous = table.field(Column.CONTIGUOUS);
         Field maxKm = table.field(Column.MAX_KM);
@@ -45,7 +51,7 @@ final class TrafficTables {
         table.forEach(
                 scenario,
                 row -> scenario.demand(new Demand(
-                        id.id(row, "d"),
+                        ids.apply(row),
                         from.name(row),
                         to.name(row),
                         times.read(start, row, scenario).orElse(Double.NEGATIVE_INFINITY),
@@ -66,9 +72,7 @@ final class TrafficTables {
         Periods periods = new Periods(scenario, table.sheet);
         table.forEach(scenario, row -> {
             String name = period.isPresent() ? period.name(row) : table.sheet.title();
-            double amount = gbps.amount(
-                            row, Imports.gbps(Column.unit(gbps.heading())).orElse(1))
-                    .orElse(0);
+            double amount = gbps.gbps(row).orElseThrow(() -> gbps.unfit(row, "Give the traffic, or remove the row."));
             periods.add(name, from.name(row), to.name(row), amount, row);
             if (bothWays.isTrue(row)) {
                 periods.add(name, to.name(row), from.name(row), amount, row);
@@ -86,7 +90,7 @@ final class TrafficTables {
                 .orElse(0);
     }
 
-    /** A matrix starts with a row of names, and the next two rows start with two of those. */
+    /** A matrix starts with a row of names, and the next two rows start with such names. A triangle may lack the first. */
     private static int columns(Sheet sheet, int index) {
         List<String> names = sheet.rows().get(index).cells().stream()
                 .skip(1)
@@ -99,7 +103,9 @@ final class TrafficTables {
                 .distinct()
                 .toList();
         boolean fits = below.size() == 2
-                && names.containsAll(below)
+                && names.contains(below.get(1))
+                && (names.contains(below.get(0))
+                        || sheet.rows().get(index).cell(0).isEmpty())
                 && Set.copyOf(names).size() == names.size()
                 && !names.contains(sheet.rows().get(index).cell(0));
         return fits ? names.size() : 0;
@@ -113,13 +119,17 @@ final class TrafficTables {
         Periods periods = new Periods(scenario, sheet);
         Faults faults = new Faults();
         Set<String> taken = new HashSet<>();
+        Tally tally = new Tally("cells");
         int first = IntStream.range(0, rows.size())
                 .filter(i -> columns(sheet, i) > 0)
                 .findFirst()
                 .orElseThrow();
-        List<String> names = rows.get(first).cells().stream().skip(1).toList();
+        Function<Integer, Set<String>> names = i -> rows.get(i).cells().stream()
+                .skip(1)
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.toSet());
         List<Integer> headers = IntStream.range(first, rows.size())
-                .filter(i -> rows.get(i).cells().stream().skip(1).toList().equals(names))
+                .filter(i -> names.apply(i).equals(names.apply(first)) && (i == first || columns(sheet, i) > 0))
                 .boxed()
                 .toList();
         for (int h = 0; h < headers.size(); h++) {
@@ -127,17 +137,22 @@ final class TrafficTables {
             String title = headers.get(h) > 0 && isTitle(rows.get(headers.get(h) - 1))
                     ? rows.get(headers.get(h) - 1).cell(0)
                     : "";
-            double factor = Stream.of(header.cell(0), title)
-                    .map(Column::unit)
-                    .flatMapToDouble(unit -> Imports.gbps(unit).stream())
-                    .findFirst()
-                    .orElse(1);
+            if (header.cell(0).matches("(?i).*\\b(km|miles|distance)\\b.*")) {
+                throw new BadInputException(
+                        sheet.origin(header),
+                        "This is a matrix of distances.",
+                        "List the links instead, with the columns from, to and km.");
+            }
+            double factor = Units.gbps(
+                            Units.hasRate(header.cell(0)) ? header.cell(0) : Units.hasRate(title) ? title : "")
+                    .orElseThrow(() -> new BadInputException(
+                            sheet.origin(header), "The unit of this matrix is unknown.", "Give it in Gb/s or Mb/s."));
             String own = !title.isEmpty() ? title : header.cell(0).isEmpty() ? sheet.title() : header.cell(0);
             String period = Topology.freshId(headers.size() == 1 ? sheet.title() : own, taken);
             for (Sheet.Row row :
                     rows.subList(headers.get(h) + 1, h + 1 < headers.size() ? headers.get(h + 1) : rows.size())) {
                 for (int i = 1; i < row.cells().size(); i++) {
-                    Field cell = new Field(sheet, i, header.cell(i), numbers);
+                    Field cell = new Field(sheet, i, header.cell(i), numbers, tally);
                     faults.attempt(() -> cell.amount(row, factor)
                             .ifPresent(amount -> periods.add(period, row.cell(0), cell.heading(), amount, row)));
                 }
@@ -167,6 +182,10 @@ final class TrafficTables {
 
         void add(String period, String from, String to, double gbps, Sheet.Row row) {
             List<Traffic.Flow> own = flows.computeIfAbsent(period, key -> new ArrayList<>());
+            if (Stream.of(from, to).anyMatch(node -> !nodes.contains(node) && node.matches("(?i)(grand )?total|sum"))) {
+                scenario.at(new Origin(sheet.file(), 0)).note("Its totals are left out.");
+                return;
+            }
             for (String node : List.of(from, to)) {
                 if (!nodes.isEmpty() && !nodes.contains(node)) {
                     throw new BadInputException(

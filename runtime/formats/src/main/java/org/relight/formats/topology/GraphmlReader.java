@@ -25,10 +25,8 @@ public final class GraphmlReader implements ScenarioReader {
     @Override
     public void read(Source source, ScenarioBuilder scenario) {
         Element root = Element.parse(source);
-        Map<String, String> keys = new HashMap<>();
-        root.all("key")
-                .forEach(key -> keys.put(
-                        key.get("id").text(), key.get("attr.name", "id").text()));
+        Map<String, Element> keys = new HashMap<>();
+        root.all("key").forEach(key -> keys.put(key.get("id").text(), key));
         List<Element> graphs = root.all("graph");
         if (graphs.size() > 1
                 || !root.all("graph", "node", "graph").isEmpty()
@@ -54,11 +52,17 @@ public final class GraphmlReader implements ScenarioReader {
         topology.commit();
     }
 
-    private static Traits attributes(Element element, Map<String, String> keys) {
+    private static Traits attributes(Element element, Map<String, Element> keys) {
         Traits attributes = new Traits(element.origin);
-        element.all("data")
-                .forEach(data ->
-                        attributes.put(keys.getOrDefault(data.textOr("key", ""), data.textOr("key", "")), data.text()));
+        for (Element data : element.all("data")) {
+            String key = data.textOr("key", "");
+            attributes.put(keys.getOrDefault(key, data).textOr("attr.name", key), data.text());
+        }
+        keys.forEach((id, key) -> {
+            if (key.textOr("for", "all").matches("all|" + element.name)) {
+                attributes.put(key.textOr("attr.name", id), key.textOr("default", ""));
+            }
+        });
         return attributes;
     }
 }

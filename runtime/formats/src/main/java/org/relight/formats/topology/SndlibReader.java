@@ -59,7 +59,9 @@ public final class SndlibReader implements ScenarioReader {
                 boolean stray = depth <= 0;
                 faults.attempt(() -> entry(stray ? "" : inside, line, origin, topology, meta));
             }
-            depth += line.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+            depth += section.equals("META") && line.contains("=")
+                    ? 0
+                    : line.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
         }
         faults.throwIfAny();
         if (depth != 0) {
@@ -69,6 +71,7 @@ public final class SndlibReader implements ScenarioReader {
                     "Check that the file is whole.");
         }
         scenario.note(LEFT_OUT);
+        topology.setGeographic();
         topology.describeTraffic(meta.getOrDefault("time", ""), meta.getOrDefault("unit", ""));
         topology.joinMirrored();
         topology.commit();

@@ -74,7 +74,7 @@ public final class Topology {
         period = Imports.stem(fileName);
     }
 
-    /** Says that positions are degrees, so that missing lengths can be worked out. */
+    /** Says that positions are degrees if they can be, so that missing lengths can be worked out. */
     public void setGeographic() {
         geographic = true;
     }
@@ -214,13 +214,16 @@ public final class Topology {
         Map<String, Long> uses = sites.values().stream()
                 .collect(Collectors.groupingBy(site -> site.name.strip(), Collectors.counting()));
         Set<String> repeated = new LinkedHashSet<>();
+        Set<String> taken = new HashSet<>(uses.keySet());
         for (Site site : sites.values()) {
             String name = site.name.strip();
             boolean unique = uses.getOrDefault(name, 0L) == 1;
             if (!unique && !name.isEmpty()) {
                 repeated.add(name);
             }
-            String id = name.isEmpty() ? site.key : unique ? name : name + " (" + site.key + ")";
+            String id = unique && !name.isEmpty()
+                    ? name
+                    : freshId(name.isEmpty() ? site.key : name + " (" + site.key + ")", taken);
             names.put(site.key, id);
             if (known.node(id).isEmpty()) {
                 scenario.at(site.origin).node(new Node(id, site.x, site.y, OptionalInt.empty(), site.labels));
@@ -245,6 +248,8 @@ public final class Topology {
                 joined.stream().collect(Collectors.groupingBy(edge -> edge.link.id(), Collectors.counting()));
         Set<String> taken = new HashSet<>(uses.keySet());
         int measured = 0;
+        geographic &= sites.values().stream()
+                .allMatch(site -> Math.abs(site.x.orElse(0)) <= 180 && Math.abs(site.y.orElse(0)) <= 90);
         for (Edge edge : joined) {
             Link link = edge.link;
             boolean named = !link.id().isBlank() && uses.getOrDefault(link.id(), 0L) == 1;
@@ -289,10 +294,7 @@ public final class Topology {
     }
 
     private OptionalDouble distance(Site a, Site b) {
-        if (!geographic
-                || Stream.of(a, b)
-                        .anyMatch(
-                                site -> !(Math.abs(site.x.orElse(999)) <= 180 && Math.abs(site.y.orElse(999)) <= 90))) {
+        if (!geographic || Stream.of(a, b).anyMatch(site -> site.x.isEmpty() || site.y.isEmpty())) {
             return OptionalDouble.empty();
         }
         double from = Math.toRadians(a.y.orElseThrow());

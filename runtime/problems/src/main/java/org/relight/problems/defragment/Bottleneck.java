@@ -57,7 +57,7 @@ final class Bottleneck {
         full.values().removeAll(reached);
         return reached.contains(demand.to())
                 ? Optional.empty()
-                : Optional.of("every other route from " + demand.from() + " to " + demand.to()
+                : Optional.of("at the end, every open route from " + demand.from() + " to " + demand.to()
                         + " crosses a link that is full: "
                         + Wording.list(full.keySet().stream().limit(MOST_NAMED).toList())
                         + (full.size() > MOST_NAMED ? " and more" : ""));

@@ -156,7 +156,8 @@ public final class DefragmentationType implements ProblemType<DefragmentationPro
                                                 .count()
                                         == problem.maxMoves()
                                 ? "no moves are left"
-                                : "no way was found to make room from " + demand.from() + " to " + demand.to());
+                                : "no way was found to free " + Wording.plural(demand.multiplicity(), "wavelength")
+                                        + " from " + demand.from() + " to " + demand.to());
     }
 
     /** The way back follows in rows whose stage is "back". */

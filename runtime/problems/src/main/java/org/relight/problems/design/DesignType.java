@@ -178,8 +178,7 @@ public final class DesignType implements ProblemType<DesignProblem, Design> {
                 + Wording.number(100 * of.apply(DesignProblem.UTILISATION).getMax()) + "%.");
         problem.caps().forEach((metric, cap) -> {
             if (of.apply(metric).getSum() > cap + DesignProblem.TOLERANCE) {
-                lines.add("This, the nearest design that was found, exceeds the cap of " + Wording.number(cap) + " on "
-                        + metric + ".");
+                lines.add("It exceeds the cap of " + Wording.number(cap) + " on " + metric + ".");
             }
         });
         List<Step> steps = plan.periods().stream()

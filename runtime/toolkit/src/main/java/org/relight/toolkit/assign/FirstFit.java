@@ -111,11 +111,14 @@ public final class FirstFit {
     }
 
     /**
-     * A free place with few hops, for a demand on adjacent wavelengths; null if there is none. It compares the routes of
-     * the lowest so many gaps.
+     * A free place with few hops; null if none is found. It compares the routes of the lowest so many gaps, unless the
+     * demand's wavelengths may lie apart.
      */
     public @Nullable Place findShort(int wanted, int height, int gaps) {
         Call call = begin(wanted, height);
+        if (call.width() > 1 && !call.contiguous()) {
+            return find(wanted, height);
+        }
         propagate(call, 0, height - call.width() + 1, 1);
         Place best = null;
         for (int from = lowestInReach(call, 0, height), left = gaps; from >= 0; ) {

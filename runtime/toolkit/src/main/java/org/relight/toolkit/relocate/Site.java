@@ -21,8 +21,8 @@ import org.relight.toolkit.assign.Place;
 import org.relight.toolkit.graph.IntList;
 
 /**
- * A live network. Its connections are numbered: first the current lightpaths, then those that are not lit yet. Whatever
- * gets a place of a solver's choosing gets adjacent wavelengths.
+ * A live network. Its connections are numbered: first the current lightpaths, then those that are not lit yet. A current
+ * one only ever moves to adjacent wavelengths, since once it has had those it may not be split again.
  */
 public final class Site {
     /** The network. */
@@ -67,9 +67,8 @@ public final class Site {
                         Network.MOST_WAVELENGTHS,
                         scenario.network().wavelengths().orElse(Integer.MAX_VALUE)));
         demands.forEach(demand -> numbers.put(demand.id(), numbers.size()));
-        calls = demands.stream()
-                .map(demand -> adjacent(mesh.call(demand, 0, 0)))
-                .toArray(Call[]::new);
+        calls = demands.stream().map(demand -> mesh.call(demand, 0, 0)).toArray(Call[]::new);
+        IntStream.range(0, current.size()).forEach(c -> calls[c] = adjacent(calls[c]));
         homes = new Spot[calls.length];
         IntStream.range(0, current.size()).forEach(c -> homes[c] = spot(current.get(c)));
         drained = new boolean[mesh.arcs()];
