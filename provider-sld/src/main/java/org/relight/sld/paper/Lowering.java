@@ -28,7 +28,7 @@ final class Lowering {
     private final FirstFit firstFit;
     private final Router router;
     private final Preview preview;
-    private final FirstFit previewFit;
+    private final Passage passage;
 
     /** How many demands that stay, or closed wavelengths, bar each strand. */
     private final int[] barred;
@@ -42,6 +42,12 @@ final class Lowering {
 
     private final int[] passed;
     private final IntList aside = new IntList();
+    private final IntList unasked = new IntList();
+
+    /** For each demand, the number of the last failure that was its own. */
+    private final long[] failedAt;
+
+    private long failures;
 
     Lowering(Instance instance, Layout layout) {
         this.instance = instance;
@@ -50,10 +56,11 @@ final class Lowering {
         firstFit = new FirstFit(instance, layout);
         router = new Router(mesh);
         preview = new Preview(instance, layout);
-        previewFit = new FirstFit(instance, preview);
+        passage = new Passage(instance, preview);
         barred = new int[mesh.strands()];
         next = new int[instance.size()];
         passed = new int[instance.size()];
+        failedAt = new long[instance.size()];
         bulkiestFirst = Orders.sortedBy(
                 instance.size(),
                 d -> -(long) instance.call(d).width()
@@ -139,22 +146,25 @@ final class Lowering {
         instance.forEachStrand(other, place, strand -> barred[strand] += change);
     }
 
-    /** The widest demand is the likeliest to find no place, so it is asked first. */
+    /** Whoever found no place most recently is the likeliest to find none again, and is asked first. */
     private boolean isPromising(int demand, Place place, int height) {
         preview.imagine(demand, place, aside);
-        int widest = -1;
+        unasked.clear();
         for (int i = 0; i < aside.size(); i++) {
-            widest = widest < 0
-                            || instance.call(aside.get(i)).width()
-                                    > instance.call(widest).width()
-                    ? aside.get(i)
-                    : widest;
+            unasked.add(aside.get(i));
         }
-        boolean promising = widest < 0 || previewFit.find(widest, height) != null;
-        for (int i = 0; promising && i < aside.size(); i++) {
-            promising = aside.get(i) == widest || previewFit.find(aside.get(i), height) != null;
+        while (unasked.size() > 0) {
+            int likeliest = 0;
+            for (int i = 1; i < unasked.size(); i++) {
+                likeliest = failedAt[unasked.get(i)] > failedAt[unasked.get(likeliest)] ? i : likeliest;
+            }
+            int asked = unasked.removeUnordered(likeliest);
+            if (!passage.mayExist(asked, height)) {
+                failedAt[asked] = ++failures;
+                return false;
+            }
         }
-        return promising;
+        return true;
     }
 
     private boolean rearrange(int demand, Place old, Place place) {

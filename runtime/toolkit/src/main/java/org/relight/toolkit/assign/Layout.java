@@ -22,6 +22,9 @@ public final class Layout implements Spectrum {
 
     private final int[] highWord;
 
+    /** Those two words again, side by side, which spares most demands a loop of unpredictable length. */
+    private final long[] endBits;
+
     /** For each strand: the demands that are up at every instant, and the others. */
     private final Bookings[] permanent;
 
@@ -45,6 +48,7 @@ public final class Layout implements Spectrum {
         bits = new long[places.length][1];
         lowWord = new int[places.length];
         highWord = new int[places.length];
+        endBits = new long[2 * places.length];
         found = new int[places.length + 1];
         permanent = Stream.generate(Bookings::new).limit(mesh.strands()).toArray(Bookings[]::new);
         timed = Stream.generate(Bookings::new).limit(mesh.strands()).toArray(Bookings[]::new);
@@ -84,6 +88,8 @@ public final class Layout implements Spectrum {
         for (int wavelength : place.wavelengths) {
             bits[demand][wavelength >> 6] |= 1L << wavelength;
         }
+        endBits[2 * demand] = bits[demand][lowWord[demand]];
+        endBits[2 * demand + 1] = bits[demand][highWord[demand]];
         instance.forEachStrand(demand, place, strand -> book(demand, strand, true));
     }
 
@@ -150,8 +156,15 @@ public final class Layout implements Spectrum {
         }
         for (int i = timed[strand].collect(first[demand], last[demand], found, 0) - 1; i >= 0; i--) {
             int other = found[i];
-            for (int word = Math.min(highWord[other], into.length - 1); word >= lowWord[other]; word--) {
-                into[word] |= bits[other][word];
+            int low = lowWord[other];
+            int high = highWord[other];
+            if (high < into.length && high - low <= 1) {
+                into[low] |= endBits[2 * other];
+                into[high] |= endBits[2 * other + 1];
+            } else {
+                for (int word = Math.min(high, into.length - 1); word >= low; word--) {
+                    into[word] |= bits[other][word];
+                }
             }
         }
     }

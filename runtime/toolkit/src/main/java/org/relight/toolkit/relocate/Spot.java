@@ -12,21 +12,26 @@ public final class Spot {
     /** The strands, in both directions if the connection needs both. Not to be changed. */
     public final int[] strands;
 
+    private final int hash;
+
     /** Takes over the place and the array. */
     public Spot(Place place, int[] strands) {
         this.place = place;
         this.strands = strands;
+        hash = 31 * Arrays.hashCode(place.arcs) + Arrays.hashCode(place.wavelengths);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Spot spot
-                && Arrays.equals(place.wavelengths, spot.place.wavelengths)
-                && Arrays.equals(place.arcs, spot.place.arcs);
+        return this == other
+                || (other instanceof Spot spot
+                        && hash == spot.hash
+                        && Arrays.equals(place.wavelengths, spot.place.wavelengths)
+                        && Arrays.equals(place.arcs, spot.place.arcs));
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(place.arcs) + place.wavelengths[0];
+        return hash;
     }
 }
