@@ -30,7 +30,12 @@ final class GeneralPacking extends Packing {
 
     @Override
     protected double typicalGain() {
-        return 0.03;
+        return 0.015;
+    }
+
+    @Override
+    protected double stiffness() {
+        return 0.75;
     }
 
     @Override
@@ -57,7 +62,7 @@ final class GeneralPacking extends Packing {
     @Override
     protected @Nullable Place propose(int demand) {
         scout.start(demand, height);
-        choice.start(demand, height);
+        choice.start(demand, height, isCounting());
         for (int tried = 0; tried < MOST_ROUTES && scout.advance(choice.cost()); tried++) {
             if (choice.consider(scout.route(), scout.price()) && choice.isFree()) {
                 break;

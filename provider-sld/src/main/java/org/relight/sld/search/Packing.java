@@ -62,6 +62,11 @@ abstract class Packing {
     /** A demand's usual gain in weight at each placing, as a part of the mean worth. */
     protected abstract double typicalGain();
 
+    /** Scales the part of a demand's worth that it costs to eject it. */
+    protected double stiffness() {
+        return 1;
+    }
+
     /** What it costs to eject a demand. */
     protected final int penalty(int demand) {
         return (counting ? 4 * Tariff.UNIT : (int) (worthFactor * tariff.worth(demand))) + weight[demand];
@@ -86,6 +91,10 @@ abstract class Packing {
     final void setCounting(boolean on) {
         counting = on;
         repriced();
+    }
+
+    protected final boolean isCounting() {
+        return counting;
     }
 
     final int unplaced() {
@@ -128,7 +137,7 @@ abstract class Packing {
 
     /** No one setting suits every network, so the search keeps trying others. */
     private void vary() {
-        worthFactor = random.nextDouble(0.55, 0.9);
+        worthFactor = stiffness() * random.nextDouble(0.55, 0.9);
         gain = (int) (Tariff.UNIT * typicalGain() * StrictMath.pow(2, random.nextDouble(-1, 1)));
     }
 }

@@ -38,7 +38,7 @@ final class Tariff {
         calls = IntStream.range(0, instance.size()).mapToObj(instance::call).toList();
         flow = new FlowRelaxation(mesh, calls, this::period, periods, height);
         cumulated = new double[mesh.strands()][periods + 1];
-        floor = (periods == 1 ? 0.1 : 0.5) / mesh.strands() / periods;
+        floor = (periods == 1 ? 0.1 : 1.2) / mesh.strands() / periods;
         refine(context);
     }
 

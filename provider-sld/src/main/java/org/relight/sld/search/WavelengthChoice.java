@@ -13,12 +13,15 @@ import org.relight.toolkit.graph.IntList;
 
 /**
  * Picks the wavelengths on a route that eject the least, and remembers the best of several routes. A block of adjacent
- * wavelengths is chosen exactly. Otherwise the cheapest are taken one by one, and once a demand is ejected its other
- * wavelengths come free of charge.
+ * wavelengths is chosen exactly. Otherwise the cheapest are taken one by one. A demand that loses few of its own has
+ * few to replace, so one part of its penalty is charged once, and the rest by the wavelength.
  */
 final class WavelengthChoice {
     private static final long BARRED = Long.MAX_VALUE / 4;
     private static final int[] NONE = {};
+
+    /** The part of a rival's penalty that is due with the first wavelength taken from it. */
+    private static final double ONCE = 0.4;
 
     private final Instance instance;
     private final Mesh mesh;
@@ -38,6 +41,7 @@ final class WavelengthChoice {
     private int[] bestWavelengths = NONE;
     private double bestCost;
     private boolean free;
+    private boolean counting;
 
     WavelengthChoice(Instance instance, Layout layout, IntUnaryOperator penalty) {
         this.instance = instance;
@@ -50,8 +54,10 @@ final class WavelengthChoice {
         onStrand = new int[instance.size() + 1];
     }
 
-    void start(int wanted, int height) {
+    /** When only the number of ejected demands counts, each is charged in full at once. */
+    void start(int wanted, int height, boolean onlyCounting) {
         demand = wanted;
+        counting = onlyCounting;
         bestCost = Double.POSITIVE_INFINITY;
         costs = costs.length == height ? costs : new long[height];
     }
@@ -73,8 +79,13 @@ final class WavelengthChoice {
         gather(route, reach);
         for (int i = 0; i < rivals.size(); i++) {
             int rival = rivals.get(i);
-            charge[rival] = penalty.applyAsInt(rival);
-            spread(rival, charge[rival], reach);
+            int whole = penalty.applyAsInt(rival);
+            charge[rival] = reach == 1 && !counting ? (int) (ONCE * whole) : whole;
+            spread(
+                    rival,
+                    charge[rival]
+                            + (whole - charge[rival]) / instance.call(rival).width(),
+                    reach);
         }
         int[] wavelengths = new int[call.width()];
         long ejected = 0;
