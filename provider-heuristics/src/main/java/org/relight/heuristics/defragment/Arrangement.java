@@ -84,7 +84,7 @@ final class Arrangement {
             }
             take(c, spot);
             if (random.nextInt(site.size()) == 0) {
-                placer.fade(FADE);
+                placer.stakes.fade(FADE);
             }
         }
         return true;
@@ -95,7 +95,7 @@ final class Arrangement {
         while (!ejected.isEmpty()) {
             int rival = ejected.pop();
             put(rival, null);
-            placer.noteEjection(rival);
+            placer.stakes.noteEjection(rival);
             pool.add(rival);
         }
         put(connection, spot);

@@ -36,7 +36,7 @@ final class Clearance {
             boolean afresh = round % 2 == 0;
             target.holdings.restore(
                     context.best().filter(any -> !afresh).flatMap(plans::spots).orElseGet(plans.site::homes));
-            target.placer.fade(0);
+            target.placer.stakes.fade(0);
             target.placer.homesickness = HOMESICKNESS * (0.2 + random.nextDouble());
             // Most rounds are short, and ever longer ones come ever more seldom.
             long chain = SHORTEST_CHAIN * Long.lowestOneBit((round + 1) / 2);

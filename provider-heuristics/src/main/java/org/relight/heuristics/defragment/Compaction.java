@@ -168,7 +168,7 @@ final class Compaction {
     private void saveMoves() {
         @Nullable Spot[] before = target.holdings.spots();
         target.placer.ceiling = height;
-        target.placer.fade(0);
+        target.placer.stakes.fade(0);
         int displaced = target.displaced().length;
         for (long tries = 0; tries * CHAIN <= effort && isOn(); ) {
             tries += sendHome(Integer.MAX_VALUE);

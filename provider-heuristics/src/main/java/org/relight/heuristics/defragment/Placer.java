@@ -20,14 +20,11 @@ import org.relight.toolkit.relocate.Spot;
  * wavelengths are priced in one sweep, since each connection there adds its worth to a range of first wavelengths.
  */
 final class Placer {
-    private static final double FORBIDDEN = 1e12;
+
     /** The price of a wavelength on an empty strand, and what a full one adds. */
     private static final double HOP = 0.3;
 
     private static final double CROWD = 1;
-    /** A connection is worth this much more for each of its hops. */
-    private static final double SIZE = 0.25;
-
     private static final int GAPS = 4;
 
     /** The number of wavelengths that may be used. */
@@ -36,12 +33,14 @@ final class Placer {
     /** What it costs, for each wavelength, to eject a connection that has not moved. It is also the gain of going home. */
     double homesickness;
 
+    final Stakes stakes;
+
     private final Site site;
     private final Holdings holdings;
     private final Routes routes;
     private final FirstFit firstFit;
     private final RandomGenerator random;
-    private final double[] worth;
+
     private final double[] steps;
     private final int[] seenIn;
     private final IntList rivals = new IntList();
@@ -56,23 +55,10 @@ final class Placer {
         this.random = random;
         routes = new Routes(site, random);
         firstFit = site.firstFit(holdings);
-        worth = new double[site.size()];
-        Arrays.fill(worth, 1);
+        stakes = new Stakes(site, holdings);
         steps = new double[site.grid + 1];
         seenIn = new int[site.size()];
         ceiling = site.grid;
-    }
-
-    /** A connection that is ejected often is better left alone. */
-    void noteEjection(int connection) {
-        worth[connection] += 1;
-    }
-
-    /** Lets those notes fade. */
-    void fade(double kept) {
-        for (int c = 0; c < worth.length; c++) {
-            worth[c] = 1 + kept * (worth[c] - 1);
-        }
     }
 
     boolean isHome(int connection) {
@@ -96,7 +82,7 @@ final class Placer {
     Spot cheapest(int connection, boolean thorough) {
         int width = site.call(connection).width();
         Spot best = openHome(connection);
-        least = FORBIDDEN / 2;
+        least = Stakes.FORBIDDEN / 2;
         if (best != null) {
             least = cost(best, connection) - width * homesickness;
         }
@@ -138,18 +124,9 @@ final class Placer {
         rivals.clear();
         holdings.addRivals(spot, connection, rivals);
         for (int i = 0; i < rivals.size(); i++) {
-            cost += worth(rivals.get(i), Objects.requireNonNull(holdings.spot(rivals.get(i))));
+            cost += stakes.of(rivals.get(i), ceiling, homesickness);
         }
         return cost;
-    }
-
-    private double worth(int connection, Spot spot) {
-        if (site.isPinned(connection)) {
-            return FORBIDDEN;
-        }
-        boolean settled = spot.equals(site.home(connection)) && openHome(connection) != null;
-        return spot.place.wavelengths.length
-                * (worth[connection] * (1 + SIZE * spot.place.arcs.length) + (settled ? homesickness : 0));
     }
 
     /** Prices all first wavelengths of a route, and says whether one is the cheapest so far. */
@@ -169,7 +146,7 @@ final class Placer {
             }
             BitSet closed = site.mesh.closed[strand];
             for (int w = closed.nextSetBit(0); w >= 0 && w < ceiling; w = closed.nextSetBit(w + 1)) {
-                charge(w - width + 1, w, FORBIDDEN);
+                charge(w - width + 1, w, Stakes.FORBIDDEN);
             }
         }
         // Among equal places, the first from a random point on wins.
@@ -190,13 +167,12 @@ final class Placer {
 
     private void charge(int rival, int width) {
         seenIn[rival] = sweep;
-        Spot spot = Objects.requireNonNull(holdings.spot(rival));
-        int[] held = spot.place.wavelengths;
-        double amount = worth(rival, spot);
-        if (held[held.length - 1] - held[0] < held.length) {
-            charge(held[0] - width + 1, held[held.length - 1], amount);
+        double amount = stakes.of(rival, ceiling, homesickness);
+        if (stakes.high[rival] - stakes.low[rival] < stakes.width[rival]) {
+            charge(stakes.low[rival] - width + 1, stakes.high[rival], amount);
             return;
         }
+        int[] held = Objects.requireNonNull(holdings.spot(rival)).place.wavelengths;
         for (int i = 0; i < held.length; i++) {
             charge(Math.max(held[i] - width + 1, i == 0 ? 0 : held[i - 1] + 1), held[i], amount);
         }
