@@ -81,6 +81,24 @@ function linkShapes(data, points) {
   });
 }
 
+/** The best connected nodes choose first. A name with no free side is left to the node's tooltip. */
+function names(data, points) {
+  const degrees = points.map(() => 0);
+  data.links.forEach((link) => [link.a, link.b].forEach((node) => degrees[node]++));
+  const taken = points.map(([x, y]) => ({ x, y, halfWidth: 3, halfHeight: 3 }));
+  const clash = (a, b) => Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
+  return [...points.keys()].sort((a, b) => degrees[b] - degrees[a]).map((node) => {
+    const halfWidth = 2 + 3.2 * data.nodes[node].id.length;
+    const box = [[0, -11], [0, 11], [halfWidth + 4, 0], [-halfWidth - 4, 0]]
+      .map(([dx, dy]) => ({ x: points[node][0] + dx, y: points[node][1] + dy, halfWidth, halfHeight: 6 }))
+      .find((side) => side.x >= halfWidth && side.x + halfWidth <= MAP_WIDTH && !taken.some((other) => clash(side, other)));
+    if (box) {
+      taken.push(box);
+    }
+    return box && svg("text", { x: box.x, y: box.y + 4, "text-anchor": "middle", class: "name" }, data.nodes[node].id);
+  }).filter(Boolean);
+}
+
 /** Returns the picture, and the function that shows a state and the frame that led to it. */
 function networkMap(data) {
   const points = fitted(positions(data));
@@ -93,7 +111,7 @@ function networkMap(data) {
     { viewBox: `0 0 ${MAP_WIDTH} ${MAP_HEIGHT}`, role: "img", "aria-label": "Map of the network", id: "map" },
     lines, taken, left,
     points.map(([cx, cy], i) => svg("circle", { cx, cy, r: named ? 3.5 : 1.5, class: "node" }, svg("title", {}, data.nodes[i].id))),
-    points.map(([x, y], i) => named && svg("text", { x, y: y - 7, "text-anchor": "middle", class: "name" }, data.nodes[i].id)),
+    named && names(data, points),
   );
   const sample = (name, text) => html("span", {}, svg("svg", {}, svg("path", { d: "M2 5H28", class: name, "stroke-width": 5 })), text);
   const legend = html(

@@ -44,7 +44,7 @@ function cards(data) {
     "div",
     { class: "cards" },
     card(meaning(data), number(value), data.status === "optimal" ? "Proven optimal" : "A valid plan"),
-    card("Lower bound", number(bound), bound >= value ? "No plan can do better" : bound > 0 ? `The plan is within ${percent(value - bound, bound)} of the best` : "Nothing higher is proven"),
+    card("Lower bound", number(bound), bound >= value ? "No plan can do better" : bound > 0 ? `At most ${percent(value - bound, bound)} above the optimum` : "Nothing higher is proven"),
     baseline && card(
       `Baseline (${baseline.solver})`,
       number(baseline.value),
@@ -54,10 +54,10 @@ function cards(data) {
   );
 }
 
-/** The slider starts at the end of the steps, and otherwise at the busiest moment. */
+/** The slider starts at the last step or period, or at the busiest time. */
 function story(data) {
   const values = data.frames.map((frame) => frame.value);
-  const first = data.kind === "step" ? values.length : values.indexOf(largest(values)) + 1;
+  const first = data.kind !== "time" ? values.length : values.indexOf(largest(values)) + 1;
   const map = data.nodes.length > 0 && networkMap(data);
   const curve = values.length > 1 && curveChart(data);
   const caption = html("span", {});
