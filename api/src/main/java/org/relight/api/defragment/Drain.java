@@ -46,7 +46,9 @@ public final class Drain {
                         .toList();
                 throw new BadInputException(
                         "There is no link or node \"" + id + "\" to drain.",
-                        Spelling.remedy(id, known, "Give the id of one."));
+                        between(network, id)
+                                .map(found -> "Did you mean \"" + found.id() + "\"?")
+                                .orElseGet(() -> Spelling.remedy(id, known, "Give the id of one.")));
             }
             link.ifPresent(found -> drain.links.add(found.id()));
             node.ifPresent(found -> drain.nodes.add(found.id()));
@@ -55,6 +57,14 @@ public final class Drain {
                 .filter(link -> drain.nodes.contains(link.from()) || drain.nodes.contains(link.to()))
                 .forEach(link -> drain.links.add(link.id()));
         return drain;
+    }
+
+    /** People name a link by its ends, in either order. */
+    private static Optional<Link> between(Network network, String ends) {
+        return network.links().stream()
+                .filter(link ->
+                        ends.equals(link.from() + "-" + link.to()) || ends.equals(link.to() + "-" + link.from()))
+                .findFirst();
     }
 
     private static String without(String prefix, String id) {

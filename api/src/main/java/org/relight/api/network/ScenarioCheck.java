@@ -63,7 +63,9 @@ final class ScenarioCheck {
                 faults.add(new Diagnostic(
                         origin,
                         "The " + kind + " \"" + id + "\" is given twice (also " + first.seenFrom(origin) + ").",
-                        "Give each " + kind + " an id of its own, or remove the copy."));
+                        isOfNetwork(element) && !first.file().equals(origin.file())
+                                ? "A file may repeat a " + kind + " only with the very same fields. Make the two agree."
+                                : "Give each " + kind + " an id of its own, or remove the copy."));
             } else {
                 try {
                     check.accept(element, origin);
@@ -72,6 +74,10 @@ final class ScenarioCheck {
                 }
             }
         }
+    }
+
+    private static boolean isOfNetwork(Object element) {
+        return element instanceof Node || element instanceof Link;
     }
 
     private void route(Lightpath path, Origin origin) {

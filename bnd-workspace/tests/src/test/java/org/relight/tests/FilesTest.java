@@ -116,5 +116,13 @@ class FilesTest {
         assertEquals(5, table.lines().count());
         assertTrue(table.contains("cases/france.v1.json,auto,2,optimal,3,3,2,50.00,"), table);
         Run.line(2, folder, "compare migrate cases --solver flow-c").complains("There is no solver");
+        Run.line(2, folder, "compare defragment @tables/links.csv").complains("a whole scenario");
+    }
+
+    @Test
+    void slipsGetAdviceThatCanBeFollowed() throws Exception {
+        Run.line(2, folder, "migrate @france.json -o plan.xlsx").complains("in .csv for a spreadsheet");
+        Run.line(2, folder, "defragment @france.json --drain Tours-Paris").complains("Did you mean \"Paris-Tours\"?");
+        Run.line(2, folder, "convert @france.json @france-demands.json").complains("only with the very same fields");
     }
 }

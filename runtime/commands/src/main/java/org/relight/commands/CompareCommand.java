@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relight.api.input.BadInputException;
+import org.relight.api.input.Diagnostic;
 import org.relight.api.input.Options;
 import org.relight.api.input.Origin;
 import org.relight.api.planner.Job;
@@ -93,8 +94,7 @@ final class CompareCommand implements Command {
                     "--seeds cannot be " + seeds + ".", "Give a number from 1 to " + MOST_SEEDS + ".");
         }
         // A fault in the last case should not show only after hours.
-        cases.forEach(file ->
-                type.service().pose(platform.formats().read(List.of(platform.open(file, terminal))), options));
+        cases.forEach(file -> check(file, type.service(), options, terminal));
         Map<String, BestKnown> tables = new HashMap<>();
         Map<String, OptionalDouble> known = new HashMap<>();
         for (String file : cases) {
@@ -121,6 +121,21 @@ final class CompareCommand implements Command {
         boolean aside = Stream.concat(table.stream(), report.stream()).anyMatch(Output::isStandard);
         (aside ? terminal.aside() : terminal).say(String.join("\n", comparison.summary()));
         return OK;
+    }
+
+    private void check(String file, ProblemType<?, ?> type, Options options, Terminal terminal) {
+        try {
+            type.pose(platform.formats().read(List.of(platform.open(file, terminal))), options);
+        } catch (BadInputException fault) {
+            throw new BadInputException(Stream.concat(
+                            fault.diagnostics().stream(),
+                            Stream.of(
+                                    new Diagnostic(
+                                            new Origin(file, 0),
+                                            "Each case has to be a whole scenario of this problem.",
+                                            "Leave this file out, or merge it with the rest of its case by \"relight convert\".")))
+                    .toList());
+        }
     }
 
     private <P extends Problem<S>, S> void run(

@@ -131,7 +131,12 @@ final class Comparison implements PlanDocument {
                                 .flatMapToDouble(run -> run.value.stream())
                                 .average())
                         : "",
-                oneCase ? text(group.stream().mapToDouble(Run::bound).max()) : "",
+                oneCase
+                        ? text(group.stream()
+                                .filter(run -> run.bound > 0 || run.status == Status.OPTIMAL)
+                                .mapToDouble(Run::bound)
+                                .max())
+                        : "",
                 oneCase ? text(OptionalDouble.of(reference(group.get(0).file))) : "",
                 rounded(group.stream().flatMapToDouble(run -> gap(run).stream()).average()),
                 rounded(group.stream().mapToDouble(Run::seconds).average()),

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.relight.api.format.PlanWriter;
 import org.relight.api.input.BadInputException;
+import org.relight.api.input.Origin;
 import org.relight.api.planner.Request;
 import org.relight.api.planner.Result;
 import picocli.CommandLine.ParseResult;
@@ -30,6 +31,15 @@ final class Delivery {
             throw new BadInputException(
                     "The plan and the report would go to the same file.", "Give each a name of its own.");
         }
+        plan.map(Output::name)
+                .filter(name -> name.matches("(?i).*\\.(xlsx?|tsv|xml|pdf)")
+                        && platform.formats().writerFor(name).extension().equals("json"))
+                .ifPresent(name -> {
+                    throw new BadInputException(
+                            new Origin(name, 0),
+                            "A plan cannot be written in this format.",
+                            "End the name in .json, or in .csv for a spreadsheet.");
+                });
         if (report.isPresent() && !reporter().extension().equals("html")) {
             throw new BadInputException(
                     "The bundle that writes reports is not installed.",

@@ -104,7 +104,8 @@ final class Dispatcher {
                 && parsed.asCommandLineList().stream()
                         .anyMatch(level -> level.getParseResult().hasMatchedOption("--plugins"))) {
             throw new BadInputException(
-                    "The folder of plug-ins is fixed while a shell runs.", "Name it when you start the shell.");
+                    "The folder of plug-ins is fixed while a shell runs.",
+                    "Name it when you start \"relight shell\". In Karaf, use bundle:install or its deploy folder.");
         }
         if (parsed.isVersionHelpRequested()) {
             terminal.say("relight " + platform.version());

@@ -49,6 +49,9 @@ final class JobCommands {
         commands.put(
                 "cancel", new Simple(onOneJob("End a job now, with its best plan so far."), (arguments, terminal) -> {
                     Job<?> job = jobs.find(arguments);
+                    if (job.state() == Job.State.DONE) {
+                        terminal.say("Job " + job.id() + " had already ended.");
+                    }
                     job.cancel();
                     return jobs.watch(job, terminal);
                 }));

@@ -50,7 +50,7 @@ final class VerifyCommand implements Command {
         Optional<Long> until = Specs.whole(arguments, "--until");
         if (until.isPresent() && (output.isEmpty() || until.get() < 0)) {
             throw new BadInputException(
-                    "--until needs a step, counted from 1, and a file for the state.",
+                    "--until needs the number of steps taken, and a file for the state.",
                     "Write it like --until 17 -o state.json.");
         }
         String planFile = files.get(files.size() - 1);
@@ -73,6 +73,9 @@ final class VerifyCommand implements Command {
                                         .orElseThrow(() -> new BadInputException(
                                                 "A plan of " + type.name() + " has no state to write.",
                                                 "Leave --until and -o out."))));
+                if (!output.get().isStandard()) {
+                    forPeople.say(output.get().name() + " holds the state after step " + steps + ".");
+                }
             }
             forPeople.say(
                     planFile + (replayed.complete ? " is valid: " : " breaks no rule, but is only a partial plan: ")
@@ -91,7 +94,7 @@ final class VerifyCommand implements Command {
             throw new BadInputException(
                     new Origin(source.name(), 0),
                     "This is not a plan in JSON.",
-                    "Name the plan last, after its inputs.");
+                    "Name the plan last, after its inputs. A runbook cannot be verified.");
         }
         Value document = source.json();
         String format = document.find("format").map(Value::text).orElse(Outcome.FORMAT);

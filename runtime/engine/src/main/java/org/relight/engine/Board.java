@@ -276,7 +276,10 @@ final class Board<S> {
         Optional<String> reason = Optional.empty();
         if (plan == null) {
             status = decided ? Status.INFEASIBLE : Status.UNKNOWN;
-            reason = infeasibility().or(() -> Optional.of("No solver found a complete plan, though one may exist."));
+            reason = infeasibility()
+                    .or(
+                            () -> Optional.of(
+                                    "No solver found a complete plan, though one may exist. Allow more time, or start with another solver."));
         }
         return new Snapshot<>(
                 status,

@@ -96,7 +96,7 @@ public final class Wording {
                 .limit(MOST_NAMED)
                 .forEach(entry -> lines.add("  " + entry.getKey() + ": " + entry.getValue()));
         if (reasons.size() > MOST_NAMED) {
-            lines.add("  ... and " + (reasons.size() - MOST_NAMED) + " more, which the plan file lists.");
+            lines.add("  ... and " + (reasons.size() - MOST_NAMED) + " more. With -o plan.json, the plan lists all.");
         }
         return lines;
     }

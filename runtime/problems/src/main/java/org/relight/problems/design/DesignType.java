@@ -167,7 +167,7 @@ public final class DesignType implements ProblemType<DesignProblem, Design> {
                 .mapToDouble(period -> period.getOrDefault(name.toString(), 0.0))
                 .summaryStatistics();
         List<String> lines = new ArrayList<>();
-        lines.add("Over " + Wording.plural(figures.size(), "period") + ": "
+        lines.add("Summed over " + Wording.plural(figures.size(), "period") + ": "
                 + Arrays.stream(Metric.values())
                         .map(metric ->
                                 metric + " " + Wording.number(of.apply(metric).getSum()))
