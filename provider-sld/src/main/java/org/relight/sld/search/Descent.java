@@ -1,13 +1,16 @@
 package org.relight.sld.search;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relight.api.assign.Assignment;
 import org.relight.api.assign.AssignmentProblem;
 import org.relight.api.solver.SolverContext;
+import org.relight.toolkit.assign.FirstFit;
 import org.relight.toolkit.assign.Instance;
 import org.relight.toolkit.assign.Place;
+import org.relight.toolkit.order.Orders;
 import org.relight.toolkit.search.OfferPace;
 
 /**
@@ -65,8 +68,11 @@ final class Descent {
             boolean full = fewestBlocked > 0 && packing.height() == instance.grid();
             packing.setCounting(full && (floor() > instance.grid() || spell % 2 == 1));
             search((long) (rising && !full ? RISING_EFFORT : SPELL) * instance.size());
-            rising &= packing.unplaced() > 0;
             int height = packing.height();
+            if (rising && packing.unplaced() > 0) {
+                topUp();
+            }
+            rising &= packing.unplaced() > 0 && (fewestBlocked > 0 || height < ceiling());
             // Later rises are bolder, so that a large case has a good plan well before its time is up.
             int more = 1 + (int) ((0.5 + 20 * context.progress()) * packing.unplaced() * height / instance.size());
             int next = rising ? Math.min(ceiling(), Math.max(floor(), height + more)) : ceiling();
@@ -81,6 +87,22 @@ final class Descent {
             }
         }
         offer();
+    }
+
+    /** Puts the unplaced demands on further wavelengths, which gives a large case a good plan early. */
+    private void topUp() {
+        int[] widestFirst =
+                Orders.sortedBy(instance.size(), d -> -instance.call(d).width());
+        @Nullable Place[] places = FirstFit.complete(instance, packing.places(), widestFirst, context::isStopped);
+        int height = Arrays.stream(places)
+                .mapToInt(place -> place == null ? Integer.MAX_VALUE : place.height())
+                .max()
+                .orElse(0);
+        if (height < bestHeight) {
+            unoffered = places;
+            bestHeight = height;
+            fewestBlocked = 0;
+        }
     }
 
     /** The most wavelengths that would be progress. */

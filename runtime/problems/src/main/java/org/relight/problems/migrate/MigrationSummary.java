@@ -1,5 +1,6 @@
 package org.relight.problems.migrate;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,12 @@ import org.relight.toolkit.relocate.Sequencer;
 final class MigrationSummary {
     private static final int MOST_NAMED = 8;
 
+    /** The summary comes after the time limit, and on a large network each try takes milliseconds. */
+    private static final int MOST_TRIED = 100;
+
     private MigrationSummary() {}
 
-    /** Tries to park each connection that the plan interrupts. */
+    /** Tries to park the connections that the plan interrupts. */
     static Optional<String> savedByDetours(MigrationProblem problem, MigrationPlan plan) {
         int total = problem.interruptions(plan).length;
         if (total == 0 || problem.scenario().has(Scenario.Part.DEPENDENCIES)) {
@@ -33,12 +37,14 @@ final class MigrationSummary {
         }
         Journey journey = Journey.of(problem);
         Sequencer run = new Sequencer(journey);
-        boolean arrived = run.force(journey.interrupted(plan), total, () -> false);
-        int saved = total - run.interruptions();
-        return arrived && saved > 0
-                ? Optional.of("With --detours, " + (saved == total ? "none" : "at most " + (total - saved))
-                        + " would be interrupted.")
-                : Optional.empty();
+        int[] tried = Arrays.copyOf(journey.interrupted(plan), Math.min(total, MOST_TRIED));
+        boolean arrived = run.force(tried, total, () -> false);
+        int saved = tried.length - run.interruptions();
+        if (saved == 0 || (!arrived && tried.length == total)) {
+            return Optional.empty();
+        }
+        return Optional.of("With --detours, " + (saved == total ? "none" : "at least " + saved + " fewer")
+                + " would be interrupted.");
     }
 
     /** A connection with other ends in the target is allowed, but is more often a mix-up of ids. */

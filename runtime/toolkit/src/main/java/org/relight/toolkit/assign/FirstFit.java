@@ -50,13 +50,24 @@ public final class FirstFit {
 
     /** Places the demands in turn on an empty network, as many as fit before it is told to stop. */
     public static @Nullable Place[] placeAll(Instance instance, int[] order, BooleanSupplier stopped) {
+        return complete(instance, new Place[instance.size()], order, stopped);
+    }
+
+    /** The same around those that have a place already. */
+    public static @Nullable Place[] complete(
+            Instance instance, @Nullable Place[] start, int[] order, BooleanSupplier stopped) {
         Layout layout = new Layout(instance);
+        layout.load(start);
         FirstFit firstFit = new FirstFit(instance, layout);
-        int height = Arrays.stream(instance.mesh().closed)
-                .mapToInt(BitSet::length)
+        int height = IntStream.concat(
+                        Arrays.stream(instance.mesh().closed).mapToInt(BitSet::length),
+                        Arrays.stream(start).mapToInt(place -> place == null ? 0 : place.height()))
                 .max()
                 .orElse(0);
         for (int i = 0; i < order.length && !stopped.getAsBoolean(); i++) {
+            if (start[order[i]] != null) {
+                continue;
+            }
             Place place = firstFit.find(
                     order[i],
                     Math.min(instance.grid(), height + instance.call(order[i]).width()));
