@@ -3,7 +3,6 @@ package org.relight.sld.paper;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -28,15 +27,14 @@ public final class GreedyAssigner implements Solver<AssignmentProblem, Assignmen
     static final String ORDER =
             "order=random: random, or sorted: wider and then longer demands first, after Skorin-Kapov.";
 
-    private static final int AFTER_THE_STOP = 500;
+    private static final int SMALL = 500;
 
     @Override
     public void solve(AssignmentProblem problem, SolverContext<Assignment> context) {
         Instance instance = new Instance(problem);
         instance.reportBound(0, context);
         // A small case gets its plan even under the shortest limit.
-        AtomicInteger placed = new AtomicInteger();
-        BooleanSupplier stopped = () -> context.isStopped() && placed.incrementAndGet() > AFTER_THE_STOP;
+        BooleanSupplier stopped = () -> context.isStopped() && instance.size() > SMALL;
         context.offer(instance.plan(FirstFit.placeAll(instance, order(instance, context), stopped)));
     }
 
