@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relight.api.design.Metric;
 import org.relight.toolkit.design.Haul;
 import org.relight.toolkit.design.Light;
 import org.relight.toolkit.design.Matrix;
 import org.relight.toolkit.design.Outline;
 import org.relight.toolkit.design.Plant;
+import org.relight.toolkit.order.Orders;
 
 /** The traffic of one period in a model, constraints (5) to (7): a flow for each source, counted in lightpaths. */
 final class TrafficFlows {
@@ -129,7 +131,22 @@ final class TrafficFlows {
                 return Optional.empty();
             }
         }
-        return Optional.of(new Outline(lights, hauls))
-                .filter(any -> spare.values().stream().allMatch(room -> room >= -ROUNDING));
+        if (spare.values().stream().anyMatch(room -> room < -ROUNDING)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Outline(plant.minds(Metric.LIGHTPATH_CHANGES) ? lights : busy(lights, spare), hauls));
+    }
+
+    /** An objective that does not count lightpaths lets the solver light more than any wavelengths could be found for. */
+    private List<Light> busy(List<Light> lights, Map<List<Integer>, Long> spare) {
+        List<Light> busy = new ArrayList<>();
+        for (int index :
+                Orders.sortedBy(lights.size(), i -> -lights.get(i).route().hops())) {
+            Light light = lights.get(index);
+            if (spare.merge(List.of(light.route().from, light.route().to), -plant.capacity, Long::sum) < 0) {
+                busy.add(light);
+            }
+        }
+        return busy;
     }
 }
