@@ -16,7 +16,7 @@ import org.relight.toolkit.assign.FirstFit;
 import org.relight.toolkit.assign.Instance;
 
 /**
- * Proves small cases by {@link AssignmentModel}. A case too large for that gets only a first-fit plan, which leaves the
+ * Proves small cases by {@link RoutingModel} and {@link AssignmentModel}. A case too large for that gets only a first-fit plan, which leaves the
  * cores to other solvers.
  */
 @Component
@@ -36,20 +36,35 @@ public final class ExactAssigner implements Solver<AssignmentProblem, Assignment
 
         awaitOthers(context);
         Instance instance = new Instance(problem);
-        instance.reportBound(0, context);
+        instance.reportBound(Math.min(1, instance.size()), context);
         int[] order = IntStream.range(0, instance.size()).toArray();
         context.offer(instance.plan(FirstFit.placeAll(
                 instance, order, () -> context.isStopped() || context.best().isPresent())));
-        int height =
-                Math.min(instance.grid(), context.best().map(instance::height).orElse(0) - 1);
-        boolean small = (long) instance.size() * instance.mesh().arcs() * height <= cells;
-        if (small
-                && height >= 0
-                && !instance.hasUnroutable()
-                && !context.isStopped()
-                && NativeSolvers.obstacle().isEmpty()) {
+        long tallest =
+                cells / Math.max(1L, (long) instance.size() * instance.mesh().arcs());
+        if (!instance.hasUnroutable()) {
+            prove(problem, instance, tallest, context);
+        }
+    }
+
+    /** Works from the bound upwards. Those models are the smallest, and need no good plan from another solver. */
+    private static void prove(
+            AssignmentProblem problem, Instance instance, long tallest, SolverContext<Assignment> context) {
+        boolean routesFit = false;
+        while (!context.isStopped()) {
+            int height = (int) context.bound(AssignmentProblem.WAVELENGTHS);
+            int most = Math.min(
+                    instance.grid(), context.best().map(instance::height).orElse(0) - 1);
+            if (height > Math.min(most, tallest) || NativeSolvers.obstacle().isPresent()) {
+                return;
+            }
             context.setShare(1);
-            new AssignmentModel(instance, height).solve(problem, context);
+            routesFit = routesFit || !new RoutingModel(instance, height).rulesOut(context);
+            if (routesFit
+                    && (context.isStopped() || !new AssignmentModel(instance, height).rulesOut(problem, context))) {
+                return;
+            }
+            instance.reportBound(height + 1, context);
         }
     }
 
