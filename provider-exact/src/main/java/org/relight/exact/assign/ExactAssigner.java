@@ -35,6 +35,9 @@ public final class ExactAssigner implements Solver<AssignmentProblem, Assignment
         long cells = context.options().integer("cells", 0, Integer.MAX_VALUE);
 
         awaitOthers(context);
+        if (context.best().isPresent() && (context.isStopped() || leastCells(problem) > cells)) {
+            return;
+        }
         Instance instance = new Instance(problem);
         instance.reportBound(Math.min(1, instance.size()), context);
         int[] order = IntStream.range(0, instance.size()).toArray();
@@ -66,6 +69,11 @@ public final class ExactAssigner implements Solver<AssignmentProblem, Assignment
             }
             instance.reportBound(height + 1, context);
         }
+    }
+
+    private static long leastCells(AssignmentProblem problem) {
+        return (long) problem.scenario().demands().size()
+                * problem.scenario().network().links().size();
     }
 
     private static void awaitOthers(SolverContext<Assignment> context) {

@@ -23,11 +23,11 @@ final class Clearance {
     private final Delivery delivery;
     private int[] best = {Integer.MAX_VALUE, 0};
 
-    Clearance(Plans plans, SolverContext<Defragmentation> context) {
+    Clearance(Plans plans, Delivery delivery, SolverContext<Defragmentation> context) {
         this.plans = plans;
         this.context = context;
         target = new Arrangement(plans.site, context);
-        delivery = new Delivery(plans, context);
+        this.delivery = delivery;
     }
 
     void run() {

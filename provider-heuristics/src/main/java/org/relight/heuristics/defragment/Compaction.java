@@ -47,12 +47,12 @@ final class Compaction {
     private int stride;
     private long effort;
 
-    Compaction(Plans plans, SolverContext<Defragmentation> context) {
+    Compaction(Plans plans, Delivery delivery, SolverContext<Defragmentation> context) {
         this.plans = plans;
         this.context = context;
         site = plans.site;
         target = new Arrangement(site, context);
-        delivery = new Delivery(plans, context);
+        this.delivery = delivery;
         pace = new OfferPace(context);
         thrifty = plans.problem.maxMoves() < site.size();
         height = target.holdings.height();
@@ -70,14 +70,21 @@ final class Compaction {
                 saveMoves();
             }
         }
+        if (context.isStopped()) {
+            return;
+        }
         catchUp();
-        if (moves > target.displaced().length && !context.isStopped()) {
+        if (moves > target.displaced().length) {
             delivery.carefully(target.holdings.spots(), 0.5);
         }
     }
 
     private boolean isOn() {
-        return context.progress() < FINISHING && delivery.hasTime() && context.nextIteration();
+        return hasTime() && context.nextIteration();
+    }
+
+    private boolean hasTime() {
+        return context.progress() < FINISHING && delivery.hasTimeFor(2);
     }
 
     /** Takes over the job's best plan if that is better. */
@@ -157,9 +164,7 @@ final class Compaction {
     private int sendHome(int enough) {
         target.placer.homesickness = HOMING;
         int[] displaced = Shuffling.shuffle(target.displaced(), context.random());
-        for (int i = 0, gained = 0;
-                i < displaced.length && gained < enough && context.progress() < FINISHING && !context.isStopped();
-                i++) {
+        for (int i = 0, gained = 0; i < displaced.length && gained < enough && hasTime() && !context.isStopped(); i++) {
             gained += target.sendHome(displaced[i], CHAIN) ? 1 : 0;
         }
         return Math.max(1, displaced.length);

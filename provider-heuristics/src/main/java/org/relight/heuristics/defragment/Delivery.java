@@ -55,14 +55,16 @@ final class Delivery {
                 .toArray(Spot[]::new);
     }
 
-    /** Whether the time that is left will do for one more plan. On a large network one takes seconds. */
-    boolean hasTime() {
-        return context.timeLeft().map(left -> left.toNanos() > longestNanos).orElse(true);
+    /** Whether the time that is left will do for so many plans. On a large network one takes seconds. */
+    boolean hasTimeFor(int count) {
+        return context.timeLeft()
+                .map(left -> left.toNanos() > count * longestNanos)
+                .orElse(true);
     }
 
     private int deliver(List<Step> first, Journey journey, int[] breakers, @Nullable Spot[] target) {
         long start = System.nanoTime();
-        int moves = hasTime() ? sequence(first, journey, breakers, target) : -1;
+        int moves = hasTimeFor(1) ? sequence(first, journey, breakers, target) : -1;
         longestNanos = Math.max(longestNanos, System.nanoTime() - start);
         return moves;
     }

@@ -30,11 +30,15 @@ public final class Rearranger
         search(new Plans(problem), context);
     }
 
-    static void search(Plans plans, SolverContext<Defragmentation> context) {
+    private static void search(Plans plans, SolverContext<Defragmentation> context) {
+        search(plans, new Delivery(plans, context), context);
+    }
+
+    static void search(Plans plans, Delivery delivery, SolverContext<Defragmentation> context) {
         if (plans.problem.isCompacting()) {
-            new Compaction(plans, context).run();
+            new Compaction(plans, delivery, context).run();
         } else {
-            new Clearance(plans, context).run();
+            new Clearance(plans, delivery, context).run();
         }
     }
 }

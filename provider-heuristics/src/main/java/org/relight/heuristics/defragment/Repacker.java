@@ -39,14 +39,15 @@ public final class Repacker implements Solver<DefragmentationProblem, Defragment
     @Override
     public void solve(DefragmentationProblem problem, SolverContext<Defragmentation> context) {
         Plans plans = new Plans(problem);
+        Delivery delivery = new Delivery(plans, context);
         context.offer(new Defragmentation(List.of(), List.of()));
         if (problem.isCompacting() && plans.site.size() > 0) {
-            repack(plans, context);
+            repack(plans, delivery, context);
         }
-        Rearranger.search(plans, context);
+        Rearranger.search(plans, delivery, context);
     }
 
-    private static void repack(Plans plans, SolverContext<Defragmentation> context) {
+    private static void repack(Plans plans, Delivery delivery, SolverContext<Defragmentation> context) {
         Scenario given = plans.problem.scenario();
         ScenarioBuilder scenario = Scenario.builder().network(given.network()).declare(Scenario.Part.DEMANDS);
         boolean relaxes = true;
@@ -74,7 +75,7 @@ public final class Repacker implements Solver<DefragmentationProblem, Defragment
                 .ifPresent(plan -> {
                     @Nullable Spot[] target = plans.site.homes();
                     plan.lightpaths().forEach(path -> target[plans.site.number(path.id())] = plans.site.spot(path));
-                    new Delivery(plans, context).carefully(target, FOR_ORDER);
+                    delivery.carefully(target, FOR_ORDER);
                 });
     }
 

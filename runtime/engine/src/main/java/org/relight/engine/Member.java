@@ -86,13 +86,17 @@ final class Member<S> implements SolverContext<S> {
     /** Waits for its thread. If that does not end in time, nothing that it does counts any more. */
     void join(long deadline) throws InterruptedException {
         TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+        if (!ended) {
+            // A solver that shares a busy machine may not have had the time to notice.
+            Threads.joinWhileStarved(thread, Stage.GRACE_NANOS / 2, deadline + 3 * Stage.GRACE_NANOS);
+        }
         if (!ended && offers.get() % 2 == 1) {
             // The time that a replay takes is not the solver's fault, and its plan may be the best.
             for (long offer = offers.get(), end = System.nanoTime() + REPLAY_NANOS;
                     offers.get() == offer && System.nanoTime() - end < 0; ) {
                 thread.join(10);
             }
-            thread.join(100);
+            TimeUnit.NANOSECONDS.timedJoin(thread, Stage.GRACE_NANOS);
         }
         if (!ended) {
             abandoned = true;

@@ -21,8 +21,10 @@ import org.relight.api.solver.Role;
  * the timing of the supervising thread.
  */
 final class Stage<S> {
+    /** How long a solver has to return, once it can know of the stop. */
+    static final long GRACE_NANOS = 500_000_000;
+
     private static final long TICK_MILLIS = 10;
-    private static final long GRACE_NANOS = 500_000_000;
     private static final long BLOCKED_NANOS = 250_000_000;
     private static final long LEAST_PATIENCE_NANOS = 100_000_000;
     private static final long LEAST_PATIENCE_TURNS = 20;

@@ -111,4 +111,21 @@ class MisbehaviourTest {
         assertFalse(lateOffer.get());
         assertEquals(5, job.snapshot().value().orElseThrow());
     }
+
+    @Test
+    void oneThatKeepsComputingIsLeftBehindToo() throws Exception {
+        CompletableFuture<Boolean> release = new CompletableFuture<>();
+        toy.solver("busy", context -> {
+            context.offer(List.of(5, 0));
+            while (!release.isDone()) {
+                Thread.onSpinWait();
+            }
+        });
+        Job<List<Integer>> job = toy.planner.submit(toy, Request.defaults());
+        Toy.awaitValue(job, 5);
+        job.cancel();
+        Result<List<Integer>> result = job.await();
+        release.complete(true);
+        assertTrue(result.warnings().get(0).contains("busy (toys 1.0.0) is set aside: it did not stop"));
+    }
 }
