@@ -163,9 +163,10 @@
                       output="target/trial.log">
                   <jvmarg value="-XX:+UseSerialGC"/>
                   <jvmarg value="-XX:ArchiveClassesAtExit=${project.build.directory}/relight/lib/classes.jsa"/>
-                  <arg value="migrate"/>
+                  <arg value="defragment"/>
                   <arg file="${maven.multiModuleProjectDirectory}/examples/france.json"/>
-                  <arg line="-o -"/>
+                  <arg line="--iterations 200 -o - --report"/>
+                  <arg file="${project.build.directory}/trial.html"/>
                 </java>
                 <touch file="target/relight.stamp"/>
               </target>
