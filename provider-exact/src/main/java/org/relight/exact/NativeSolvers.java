@@ -63,6 +63,7 @@ public final class NativeSolvers {
                 },
                 "relight-native-watch");
         watcher.setDaemon(true);
+        watcher.setContextClassLoader(null);
         watcher.start();
         try {
             return call.get();

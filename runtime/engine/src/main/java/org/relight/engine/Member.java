@@ -118,6 +118,8 @@ final class Member<S> implements SolverContext<S> {
                 board.dismiss(solver, describe(failure), failure);
             }
         } finally {
+            // Felix can keep a dead thread that once loaded a class, and with it the solver's whole bundle.
+            thread.setContextClassLoader(null);
             stage.depart(this);
             stage.cores.excuse(seat);
         }

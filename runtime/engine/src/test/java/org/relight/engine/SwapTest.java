@@ -1,12 +1,14 @@
 package org.relight.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -109,5 +111,16 @@ class SwapTest {
         toy.solver("same", Toy.offers(7));
         toy.solver("same", Toy.offers(-1), "service.ranking", 1);
         assertEquals(7, toy.submit("same").await().value().orElseThrow());
+    }
+
+    @Test
+    void aFinishedThreadLetsGoOfTheSolversClassLoader() throws Exception {
+        AtomicReference<Thread> used = new AtomicReference<>();
+        toy.solver("good", context -> {
+            used.set(Thread.currentThread());
+            context.offer(List.of(5, 0));
+        });
+        toy.submit("good").await();
+        assertNull(used.get().getContextClassLoader());
     }
 }
