@@ -58,8 +58,8 @@ class CommandLineTest {
         String example = Run.ROOT.resolve("examples/france-demands.json").toString();
         assertEquals(
                 "",
-                relight(0, "assign", example, "--iterations", "300", "-o", "plan.json")
-                        .says("120 demands routed")
+                relight(0, "assign", example, "--time", "1m", "-o", "plan.json")
+                        .says("(optimal)")
                         .err());
         relight(0, "verify", example, "plan.json").says("blocked 0");
         write("broken.json", read("plan.json").replaceAll("\"wavelengths\": \\[\\d+]", "\"wavelengths\": [1]"));
