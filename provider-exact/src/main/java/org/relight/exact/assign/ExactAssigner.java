@@ -16,8 +16,8 @@ import org.relight.toolkit.assign.FirstFit;
 import org.relight.toolkit.assign.Instance;
 
 /**
- * Proves small cases by {@link RoutingModel} and {@link AssignmentModel}. A case too large for that gets only a first-fit plan, which leaves the
- * cores to other solvers.
+ * Proves small cases by {@link RoutingModel} and {@link AssignmentModel}. A case too large for that gets only a
+ * first-fit plan, which leaves the cores to other solvers.
  */
 @Component
 @SolverProperties(

@@ -59,8 +59,7 @@ final class RoutingModel {
 
     private int[] upAt(int instant) {
         return IntStream.range(0, instance.size())
-                .filter(demand -> instance.call(demand).first() <= instant
-                        && instant <= instance.call(demand).last())
+                .filter(demand -> instance.call(demand).isUpAt(instant))
                 .toArray();
     }
 

@@ -49,7 +49,7 @@ public final class FlowBounds implements Solver<AssignmentProblem, Assignment> {
             Candidate next = open.remove();
             List<Call> calls = IntStream.range(0, instance.size())
                     .mapToObj(instance::call)
-                    .filter(call -> call.first() <= next.instant() && next.instant() <= call.last())
+                    .filter(call -> call.isUpAt(next.instant()))
                     .toList();
             FlowRelaxation flow = new FlowRelaxation(instance.mesh(), calls, instant -> 0, 1, bound);
             double congestion = next.congestion();

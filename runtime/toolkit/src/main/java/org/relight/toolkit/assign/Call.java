@@ -24,6 +24,11 @@ public record Call(
         boolean contiguous,
         double maxKm,
         int maxHops) {
+    /** Whether it holds its wavelengths at an instant. */
+    public boolean isUpAt(int instant) {
+        return first <= instant && instant <= last;
+    }
+
     /** Whether any route will do. */
     public boolean hasUnlimitedReach() {
         return maxHops == Integer.MAX_VALUE && maxKm == Double.POSITIVE_INFINITY;
